@@ -1,0 +1,9 @@
+type NumberArray = Float64Array | Int32Array | Uint16Array | Uint8Array;
+
+/** A longer copy of `array` with room for at least `length` items. */
+export function grown<T extends NumberArray>(array: T, length: number): T {
+  const Kind = array.constructor as new (length: number) => T;
+  const larger = new Kind(Math.max(length, array.length * 2));
+  larger.set(array);
+  return larger;
+}

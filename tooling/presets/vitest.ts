@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import type { ViteUserConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("../../packages", import.meta.url)).replaceAll("\\", "/");
+
+/** Tests import sibling packages from source, as `tsconfig.json` does, so they need no build. */
+export const testPreset: ViteUserConfig = {
+  resolve: {
+    alias: [
+      { find: /^@gridloom\/([^/]+)\/(.+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+      { find: /^@gridloom\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  esbuild: { target: "node20" },
+  oxc: { target: "node20" },
+  test: {
+    include: ["{packages,apps,tooling}/*/test/**/*.test.ts"],
+    // No test measures time; these only end a hang.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+};

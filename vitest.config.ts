@@ -1,0 +1,1 @@
+export { testPreset as default } from "./tooling/presets/vitest";
