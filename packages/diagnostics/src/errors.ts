@@ -20,8 +20,13 @@ export class GridloomError extends Error {
 
   constructor(code: string, message: string, details?: DiagnosticDetails & ErrorOptions);
   constructor(diagnostics: readonly Diagnostic[]);
-  constructor(first: string | readonly Diagnostic[], message = "", details: DiagnosticDetails & ErrorOptions = {}) {
-    const diagnostics = typeof first === "string" ? [makeDiagnostic("error", first, message, details)] : first;
+  constructor(
+    first: string | readonly Diagnostic[],
+    message = "",
+    details: DiagnosticDetails & ErrorOptions = {},
+  ) {
+    const diagnostics =
+      typeof first === "string" ? [makeDiagnostic("error", first, message, details)] : first;
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     super(errors.map(formatDiagnostic).join("\n"), details);
     this.diagnostics = diagnostics;
@@ -29,11 +34,9 @@ export class GridloomError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: subclasses inherit this method, and `this` is the one asked about
-    const asked: unknown = this;
-    if (asked === GridloomError) return isBranded(value, ANY_ERROR);
-    if (asked === InputError) return isBranded(value, INPUT_ERROR);
-    return Function.prototype[Symbol.hasInstance].call(asked, value);
+    if (this === GridloomError) return isBranded(value, ANY_ERROR);
+    if (this === InputError) return isBranded(value, INPUT_ERROR);
+    return Function.prototype[Symbol.hasInstance].call(this, value);
   }
 }
 

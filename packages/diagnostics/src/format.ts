@@ -4,7 +4,8 @@ import type { Diagnostic, Place } from "./diagnostic";
 export function formatPlace({ file, table, line, character, entity, column }: Place): string {
   const source = file !== undefined && table !== undefined ? `${file}[${table}]` : (file ?? table);
   const position = line === undefined ? "" : character === undefined ? `${line}` : `${line}:${character}`;
-  const located = position === "" ? source : source === undefined ? `line ${position}` : `${source}:${position}`;
+  const located =
+    position === "" ? source : source === undefined ? `line ${position}` : `${source}:${position}`;
   return [located, entity, column].filter(Boolean).join("  ");
 }
 

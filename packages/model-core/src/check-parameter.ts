@@ -16,7 +16,12 @@ function show(value: unknown): string {
 }
 
 /** Checks one value against its declaration. Reports any fault, and returns whether there was none. */
-export function checkParameter(parameter: Parameter, value: unknown, place: Place, faults: DiagnosticList): boolean {
+export function checkParameter(
+  parameter: Parameter,
+  value: unknown,
+  place: Place,
+  faults: DiagnosticList,
+): boolean {
   const { type, choices, minimum = -Infinity, maximum = Infinity } = parameter;
   if (choices && !choices.includes(value as string)) {
     faults.error("invalid-choice", `${show(value)} is not a valid choice.`, {

@@ -1,14 +1,26 @@
 import { DiagnosticList } from "@gridloom/diagnostics";
-import { type Explanation, explain, type Problem, type Solution, type SolveOptions, type Solver, solve } from "@gridloom/solver";
+import {
+  defaultSolver,
+  type Explanation,
+  explain,
+  type Problem,
+  type Solution,
+  type SolveOptions,
+  type Solver,
+  solve,
+} from "@gridloom/solver";
 import { columnValues, type Table } from "@gridloom/tabular";
 import type { RunOptions } from "./run-options";
 import type { Formulation, RunResult, SolveRecord } from "./run-result";
 import type { Summary } from "./summary";
 
-/** What the model itself says about one solve. The run's options take precedence. */
-export interface SolveSettings extends Pick<SolveOptions, "mipGap" | "solverOptions" | "warmStart" | "duals"> {
+/** What the model itself says about one solve, with `solverOptions` in HiGHS's names. The run's options win. */
+export interface SolveSettings
+  extends Pick<SolveOptions, "mipGap" | "solverOptions" | "warmStart" | "duals"> {
   readonly solver?: Solver | null;
 }
+
+const EXPLANATION_SECONDS = 30;
 
 /** Builds and solves the problems of one run, and keeps their record, whatever the formulation. */
 export class RunLog {
@@ -42,11 +54,13 @@ export class RunLog {
     }
     const start = performance.now();
     const { signal } = options;
+    const solver = options.solver ?? settings.solver ?? defaultSolver();
+    const isHighs = solver.name.startsWith("highs");
     const solution = await solve(problem, {
-      solver: options.solver ?? settings.solver ?? undefined,
+      solver,
       mipGap: options.mipGap ?? settings.mipGap,
       timeLimit: options.timeLimit,
-      solverOptions: { ...settings.solverOptions, ...options.solverOptions },
+      solverOptions: { ...(isHighs && settings.solverOptions), ...options.solverOptions },
       warmStart: settings.warmStart,
       duals: settings.duals,
       onLog: options.onLog,
@@ -54,7 +68,12 @@ export class RunLog {
     });
     const { status, objective, gap } = solution;
     this.#solves.push({ name, status, objective, gap, ...size });
-    if (status === "infeasible" || status === "unbounded") this.#explanation = await explain(problem, status, { signal });
+    if (status === "infeasible" || status === "unbounded") {
+      // An outside program is too slow to start for the many small solves of an explanation.
+      const builtIn = solver.name === "highs" ? solver : undefined;
+      const timeLimit = Math.min(options.timeLimit ?? Infinity, EXPLANATION_SECONDS);
+      this.#explanation = await explain(problem, status, { solver: builtIn, timeLimit, signal });
+    }
     this.#seconds.solve += (performance.now() - start) / 1000;
     return solution;
   }

@@ -14,7 +14,8 @@ export interface SolverRequest {
   readonly arguments: readonly string[];
 }
 
-export interface RunOptions extends Pick<SolveOptions, "mipGap" | "timeLimit" | "solverOptions" | "signal" | "onLog"> {
+export interface RunOptions
+  extends Pick<SolveOptions, "mipGap" | "timeLimit" | "solverOptions" | "signal" | "onLog"> {
   /** Overrides the model's own choice. The caller closes it. */
   readonly solver?: Solver;
   /** Opens the solver that the model asks for, which the run then closes. Null means the built-in one. */

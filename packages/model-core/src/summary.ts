@@ -70,8 +70,12 @@ class SeriesStack {
 
   table(): Table {
     let rows = 0;
-    for (const { values } of this.#series) for (let i = 0; i < values.length; i++) if (this.keeps(values[i])) rows++;
-    const keys = ["period", "step", ...this.labelNames].map((name) => ({ name, values: new Array<string>(rows) }));
+    for (const { values } of this.#series)
+      for (let i = 0; i < values.length; i++) if (this.keeps(values[i])) rows++;
+    const keys = ["period", "step", ...this.labelNames].map((name) => ({
+      name,
+      values: new Array<string>(rows),
+    }));
     const numbers = new Float64Array(rows);
     let row = 0;
     for (const { labels, values, at } of this.#series) {
@@ -94,7 +98,10 @@ export class SummaryBuilder {
   readonly #costs: Cell[][] = [];
   readonly #capacities: Cell[][] = [];
   readonly #emissions: Cell[][] = [];
-  readonly #dispatch = new SeriesStack("summary_dispatch", ["node", "entity", "kind"], { name: "power", unit: "MW" });
+  readonly #dispatch = new SeriesStack("summary_dispatch", ["node", "entity", "kind"], {
+    name: "power",
+    unit: "MW",
+  });
   readonly #levels = new SeriesStack("summary_storage_level", ["entity"], { name: "level", unit: "MWh" });
   readonly #prices = new SeriesStack("summary_price", ["node"], { name: "price", unit: "per MWh" });
   readonly #unserved = new SeriesStack(

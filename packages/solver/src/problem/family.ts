@@ -54,7 +54,9 @@ export class KeyIndex {
     if (dimensions.length > MOST_DIMENSIONS) {
       throw new RangeError(`The family "${name}" has more than ${MOST_DIMENSIONS} dimensions.`);
     }
-    this.#dimensions = dimensions.map((dimension) => (typeof dimension === "string" ? { name: dimension } : dimension));
+    this.#dimensions = dimensions.map((dimension) =>
+      typeof dimension === "string" ? { name: dimension } : dimension,
+    );
   }
 
   add(id: number, a: number, b: number, c: number, d: number, e: number): void {

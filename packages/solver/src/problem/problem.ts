@@ -85,9 +85,14 @@ export class Problem {
       column({ lower = 0, upper = Infinity, cost = 0, integer = false }, a = 0, b = 0, c = 0, d = 0, e = 0) {
         const column = storage.columnCount;
         keys.add(column, a, b, c, d, e);
-        if (!Number.isFinite(cost)) throw invalidNumber(nameOf(keys.describe(column, 0, 0)), "the cost", cost);
+        if (!Number.isFinite(cost))
+          throw invalidNumber(nameOf(keys.describe(column, 0, 0)), "the cost", cost);
         if (!areValidBounds(lower, upper)) {
-          throw invalidNumber(nameOf(keys.describe(column, 0, 0)), "a bound", lower < Infinity ? upper : lower);
+          throw invalidNumber(
+            nameOf(keys.describe(column, 0, 0)),
+            "a bound",
+            lower < Infinity ? upper : lower,
+          );
         }
         return storage.addColumn(family, lower, upper, cost, integer);
       },
@@ -127,7 +132,8 @@ export class Problem {
 
   /** One bound of a column, under the name of the limit that set it, else of the column. */
   describeBound(column: number, side: "lower" | "upper"): Description {
-    const { families, columnFamily, lowerFamily, upperFamily, columnLower, columnUpper, columnCount } = this.#storage;
+    const { families, columnFamily, lowerFamily, upperFamily, columnLower, columnUpper, columnCount } =
+      this.#storage;
     if (!(column >= 0 && column < columnCount)) throw new RangeError(`There is no column ${column}.`);
     const lower = side === "lower" ? columnLower[column] : -Infinity;
     const upper = side === "upper" ? columnUpper[column] : Infinity;

@@ -93,7 +93,8 @@ export class RowWriter extends Sum implements Row {
   between(from: number, to: number): number {
     if (this.#family === 0) throw new Error("This row is already finished.");
     if (!Number.isFinite(this.#constant)) throw invalidNumber(this.#abandon(), "a constant", this.#constant);
-    if (!areValidBounds(from, to)) throw invalidNumber(this.#abandon(), "the limit", from < Infinity ? to : from);
+    if (!areValidBounds(from, to))
+      throw invalidNumber(this.#abandon(), "the limit", from < Infinity ? to : from);
     const lower = from - this.#constant;
     const upper = to - this.#constant;
     this.#dropZeros();
@@ -135,7 +136,8 @@ export class RowWriter extends Sum implements Row {
     // Adding 0 turns -0 into 0.
     const least = (coefficient > 0 ? lower : upper) / coefficient + 0;
     const most = (coefficient > 0 ? upper : lower) / coefficient + 0;
-    if (Math.max(least, storage.columnLower[column]) > Math.min(most, storage.columnUpper[column])) return false;
+    if (Math.max(least, storage.columnLower[column]) > Math.min(most, storage.columnUpper[column]))
+      return false;
     if (least > storage.columnLower[column]) {
       storage.columnLower[column] = least;
       storage.lowerFamily[column] = this.#family;

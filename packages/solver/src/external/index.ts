@@ -1,0 +1,6 @@
+export {
+  createExternalSolver,
+  type ExternalSolverName,
+  type ExternalSolverOptions,
+  externalSolverNames,
+} from "./external-solver";
