@@ -1,2 +1,14 @@
+export { parseBoolean } from "./cells/boolean";
+export { CellReader, type CellReaderOptions } from "./cells/cell-reader";
+export { parseDate } from "./cells/date";
+export { parseNumber } from "./cells/number";
+export type { ColumnDeclaration } from "./columns/declaration";
+export { type ReadColumnsOptions, readColumns, type TypedColumns } from "./columns/read-columns";
+export { type CsvFormatOptions, formatCsv, formatCsvChunks, formatCsvRow } from "./csv/format";
+export { type CsvOptions, CsvParser, parseCsv } from "./csv/parse";
+export { type DecodeOptions, decodeText } from "./decode";
+export { findHeader, type Header, nameKey } from "./header";
+export type { ReadOptions, TextOptions } from "./options";
+export { rowTexts, type Sheet, sheetFromRows } from "./sheet";
 export type { Cell, Column, ColumnValues, Table } from "./table";
 export { columnValues, rowCount, tableFromRows, toRecords } from "./table";

@@ -33,7 +33,11 @@ export function columnValues(table: Table, name: string): ColumnValues {
  * @example
  * tableFromRows("plants", ["name", "capacity"], [["gas", 100], ["wind", 40]]);
  */
-export function tableFromRows(name: string, header: readonly string[], rows: readonly (readonly Cell[])[]): Table {
+export function tableFromRows(
+  name: string,
+  header: readonly string[],
+  rows: readonly (readonly Cell[])[],
+): Table {
   return {
     name,
     columns: header.map((column, index) => ({ name: column, values: rows.map((row) => row[index] ?? null) })),
@@ -43,6 +47,8 @@ export function tableFromRows(name: string, header: readonly string[], rows: rea
 /** One object a row, keyed by column name, with `null` for no value. */
 export function toRecords(table: Table): Record<string, Cell>[] {
   return Array.from({ length: rowCount(table) }, (_, row) =>
-    Object.fromEntries(table.columns.map(({ name, values }) => [name, Number.isNaN(values[row]) ? null : values[row]])),
+    Object.fromEntries(
+      table.columns.map(({ name, values }) => [name, Number.isNaN(values[row]) ? null : values[row]]),
+    ),
   );
 }
