@@ -1,0 +1,144 @@
+import { type Diagnostic, DiagnosticList, InputError, type Place, quote } from "@gridloom/diagnostics";
+import {
+  checkNetwork,
+  chooseScenario,
+  entityLabel,
+  type NetworkModel,
+  type NetworkScenario,
+  type NetworkStudy,
+  resolveScenario,
+} from "@gridloom/model-core/network";
+import type { Source } from "./source";
+import { StoredStudy } from "./translate/stored-study";
+import { StoredValue } from "./translate/stored-value";
+
+/** One scenario of a FlexTool file, checked and ready to run. */
+export interface FlexToolScenario {
+  readonly scenario: string;
+  readonly model: NetworkModel;
+  /** Warnings and notices. Errors are thrown. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A FlexTool file with all its alternatives and scenarios. */
+export interface FlexToolStudy {
+  readonly study: NetworkStudy;
+  /** A warning for everything that is left out. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** An open FlexTool database or workbook. Spine Toolbox cannot commit to a database until it is closed. */
+export interface FlexToolFile extends Disposable {
+  readonly format: "database" | "workbook";
+  /** 0 for the first releases, which stored none. */
+  readonly dataVersion: number;
+  readonly alternatives: readonly { readonly name: string; readonly description?: string }[];
+  readonly scenarios: readonly NetworkScenario[];
+  /** Decodes and checks only what the scenario uses. Without a name there must be exactly one. */
+  readScenario(name?: string): FlexToolScenario;
+  /** Decodes everything. Whether each scenario makes sense is not checked. */
+  readStudy(): FlexToolStudy;
+  close(): void;
+}
+
+export function flexToolFile(file: string, source: Source): FlexToolFile {
+  const { format, dataVersion, alternatives, scenarios, close } = source;
+  const reader = new Reader(file, source);
+  return {
+    format,
+    dataVersion,
+    alternatives,
+    scenarios,
+    readScenario: (name) => reader.readScenario(name),
+    readStudy: () => reader.readStudy(),
+    close,
+    [Symbol.dispose]: close,
+  };
+}
+
+class Reader {
+  readonly #fileFaults = new DiagnosticList();
+  readonly #stored: StoredStudy;
+
+  constructor(
+    private readonly file: string,
+    source: Source,
+  ) {
+    this.#fileFaults.addAll(source.diagnostics);
+    this.#stored = new StoredStudy(source, this.#fileFaults);
+  }
+
+  readScenario(name?: string): FlexToolScenario {
+    const scenario = this.#choose(name);
+    const faults = this.#fileFaults.toArray();
+    const places = new Map<string, Place>();
+    const resolved = resolveScenario(this.#stored.study, scenario);
+    const model = decodeLayer(resolved, false, (value, label) => {
+      places.set(`${label} ${value.field}`, value.place);
+      faults.push(...value.decode().diagnostics);
+    });
+    for (const fault of checkNetwork(model)) faults.push(this.#locate(fault, places));
+    return { scenario, model, diagnostics: this.#warningsOf(faults) };
+  }
+
+  readStudy(): FlexToolStudy {
+    const { study } = this.#stored;
+    const faults = this.#fileFaults.toArray();
+    const collect = (value: StoredValue): void => void faults.push(...value.decode().diagnostics);
+    const common = decodeLayer(study.common, false, collect);
+    const alternatives = study.alternatives.map((alternative) => ({
+      ...alternative,
+      changes: decodeLayer(alternative.changes, true, collect),
+    }));
+    return { study: { ...study, common, alternatives }, diagnostics: this.#warningsOf(faults) };
+  }
+
+  #choose(name: string | undefined): string {
+    const scenario = chooseScenario(this.#stored.study, name);
+    const place = { file: this.file };
+    if (!scenario) throw new InputError("no-scenario", "The file has no scenario.", { place });
+    if (scenario.alternatives.length > 0) return scenario.name;
+    throw new InputError("empty-scenario", `The scenario ${quote(scenario.name)} has no alternatives.`, {
+      place,
+    });
+  }
+
+  /** Adds the alternative, sheet and row that the value at fault came from. */
+  #locate(fault: Diagnostic, places: ReadonlyMap<string, Place>): Diagnostic {
+    const { entity = "", column } = fault.place ?? {};
+    const found = places.get(`${entity} ${column}`) ?? this.#stored.origins.get(entity);
+    return { ...fault, place: { ...fault.place, ...found } };
+  }
+
+  /** Throws them all if any is an error. */
+  #warningsOf(faults: readonly Diagnostic[]): Diagnostic[] {
+    const all = new DiagnosticList();
+    all.addAll(faults.map((fault) => ({ ...fault, place: { file: this.file, ...fault.place } })));
+    all.throwIfErrors();
+    return all.toArray();
+  }
+}
+
+/** A copy of a model or layer with each `StoredValue` decoded. `visit` sees each of them. */
+function decodeLayer<Layer extends object>(
+  layer: Layer,
+  keepsNull: boolean,
+  visit: (value: StoredValue, label: string) => void,
+): Layer {
+  const decodeEntity = (className: string, entity: object): object => {
+    const label = entityLabel(className, entity);
+    const fields = Object.entries(entity).map(([field, stored]): [string, unknown] => {
+      if (!(stored instanceof StoredValue)) return [field, stored];
+      visit(stored, label);
+      return [field, stored.decode().value];
+    });
+    return Object.fromEntries(
+      fields.filter(([, value]) => value !== undefined && (keepsNull || value !== null)),
+    );
+  };
+  const classes = Object.entries(layer).map(([key, entities]) => [
+    key,
+    Array.isArray(entities) ? entities.map((entity) => decodeEntity(key, entity)) : entities,
+  ]);
+  return Object.fromEntries(classes);
+}

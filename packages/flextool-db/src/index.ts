@@ -1,0 +1,2 @@
+export type { FlexToolFile, FlexToolScenario, FlexToolStudy } from "./flextool-file";
+export { openFlexTool, readFlexTool } from "./open-flextool";

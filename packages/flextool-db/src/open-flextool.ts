@@ -1,0 +1,67 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { InputError } from "@gridloom/diagnostics";
+import { type FlexToolFile, type FlexToolScenario, flexToolFile } from "./flextool-file";
+import type { Source } from "./source";
+
+const SQLITE_SIGNATURE = "SQLite format 3\0";
+
+/**
+ * Opens a FlexTool database or Excel workbook, read-only. Which it is, is told from its content.
+ *
+ * @example
+ * using file = await openFlexTool("examples.sqlite");
+ * for (const { name } of file.scenarios) console.log(name, file.readScenario(name).model.unit?.length);
+ */
+export async function openFlexTool(path: string): Promise<FlexToolFile> {
+  const source = await openSource(path);
+  try {
+    return flexToolFile(path, source);
+  } catch (error) {
+    source.close();
+    throw error;
+  }
+}
+
+/**
+ * Reads one scenario of a FlexTool database or workbook. Throws an `InputError` with all its faults.
+ *
+ * @example
+ * const { model } = await readFlexTool("examples.sqlite", { scenario: "coal_chp" });
+ * const { objective } = await runNetwork(model);
+ */
+export async function readFlexTool(
+  path: string,
+  options: { readonly scenario?: string } = {},
+): Promise<FlexToolScenario> {
+  const file = await openFlexTool(path);
+  try {
+    return file.readScenario(options.scenario);
+  } finally {
+    file.close();
+  }
+}
+
+/** Each reader is imported only when needed, so that neither loads the other's dependency. */
+async function openSource(file: string): Promise<Source> {
+  const start = readStart(file);
+  if (start === SQLITE_SIGNATURE) return (await import("./spine/open-database")).openDatabase(file);
+  throw new InputError("not-flextool", "This is neither a Spine database nor an Excel workbook.", {
+    place: { file },
+  });
+}
+
+function readStart(file: string): string {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, "r");
+    const start = Buffer.alloc(SQLITE_SIGNATURE.length);
+    return start.toString("latin1", 0, readSync(descriptor, start));
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const details = { place: { file }, cause };
+    if (code === "ENOENT") throw new InputError("file-not-found", "There is no such file.", details);
+    throw new InputError("unreadable-file", `The file cannot be read: ${message}.`, details);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
