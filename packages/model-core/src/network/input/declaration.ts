@@ -44,30 +44,44 @@ export const BY_BRANCH = ["constant", "period", "time", "stochastic"] as const;
 
 type Details = Pick<Parameter, "unit" | "default" | "minimum" | "maximum">;
 
-interface Declared<Type extends Parameter["type"], Shapes extends readonly NetworkShape[]>
-  extends NetworkParameter {
+interface Declared<
+  Type extends Parameter["type"],
+  Shapes extends readonly NetworkShape[],
+  Default extends Parameter["default"],
+> extends NetworkParameter {
   readonly type: Type;
   readonly shapes: Shapes;
+  readonly default: Default;
 }
 
 /** Without a default, having no value means something. */
 export function quantity<const Shapes extends readonly NetworkShape[]>(
   shapes: Shapes,
   meaning: string,
+  details: Details & { readonly default: number },
+): Declared<"number", Shapes, number>;
+export function quantity<const Shapes extends readonly NetworkShape[]>(
+  shapes: Shapes,
+  meaning: string,
+  details?: Details,
+): Declared<"number", Shapes, null>;
+export function quantity(
+  shapes: readonly NetworkShape[],
+  meaning: string,
   details: Details = {},
-): Declared<"number", Shapes> {
+): NetworkParameter {
   return { type: "number", shapes, meaning, default: null, ...details };
 }
 
-export function flag(meaning: string, isOn = false): Declared<"boolean", typeof CONSTANT> {
+export function flag(meaning: string, isOn = false): Declared<"boolean", typeof CONSTANT, boolean> {
   return { type: "boolean", shapes: CONSTANT, meaning, default: isOn };
 }
 
-export function choice<const Choices extends readonly string[]>(
+export function choice<const Choices extends readonly string[], const Default extends Choices[number] | null>(
   choices: Choices,
-  standard: Choices[number] | null,
+  standard: Default,
   meaning: string,
-): Declared<"choice", typeof CONSTANT> & { readonly choices: Choices } {
+): Declared<"choice", typeof CONSTANT, Default> & { readonly choices: Choices } {
   return { type: "choice", shapes: CONSTANT, choices, meaning, default: standard };
 }
 
@@ -75,6 +89,6 @@ export function text<const Shapes extends readonly NetworkShape[]>(
   shapes: Shapes,
   meaning: string,
   refersTo?: string,
-): Declared<"text", Shapes> {
+): Declared<"text", Shapes, null> {
   return { type: "text", shapes, meaning, default: null, ...(refersTo && { refersTo }) };
 }
