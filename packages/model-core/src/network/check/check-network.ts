@@ -1,9 +1,60 @@
 import { type Diagnostic, DiagnosticList } from "@gridloom/diagnostics";
 import type { NetworkModel } from "../input/network-model";
-import { checkClassNames } from "../scenarios/check-layers";
+import { checkCapacities } from "./check-capacities";
+import { checkEffects } from "./check-effects";
+import { checkGroups } from "./check-groups";
+import { checkKeys } from "./check-keys";
+import { checkLinks } from "./check-links";
+import { checkNodes } from "./check-nodes";
+import { checkProcesses } from "./check-processes";
+import { checkStructure } from "./check-structure";
+import { isMapping } from "./check-value";
+import { CheckContext } from "./context";
 
+const CHECKS = [
+  checkKeys,
+  checkNodes,
+  checkProcesses,
+  checkCapacities,
+  checkGroups,
+  checkLinks,
+  checkEffects,
+];
+
+/**
+ * Everything wrong with a model's data, without solving it: errors for what cannot be run, and
+ * warnings for what has no effect or is unlikely to be meant. It never throws, whatever it is given.
+ *
+ * @example
+ * const faults = checkNetwork({ node: [{ name: "town", has_storage: true }] });
+ * faults[0].message; // "A node with has_storage needs has_balance as well."
+ */
 export function checkNetwork(model: NetworkModel): Diagnostic[] {
   const faults = new DiagnosticList();
-  checkClassNames(model, faults);
-  return faults.toArray();
+  if (!isMapping(model)) {
+    faults.error("invalid-shape", "Expected a model: an object with a list of entities for each class.");
+    return faults.toArray();
+  }
+  const sound = checkStructure(model, faults);
+  const structural = faults.toArray();
+  if (sound.node?.length === 0 && !structural.some(({ place }) => place?.entity?.startsWith("node"))) {
+    faults.error("no-nodes", "The model has no nodes, so there is nothing to solve.", {
+      hint: "Add a node, or make one active in an alternative of the scenario.",
+    });
+  }
+  const meaning = new DiagnosticList();
+  const context = new CheckContext(sound, meaning);
+  for (const check of CHECKS) check(context);
+  return [...faults.toArray(), ...withoutEchoes(meaning.toArray(), structural)];
+}
+
+/** A faulty value is left out before meaning is checked, which must not then be reported as its absence. */
+function withoutEchoes(found: readonly Diagnostic[], structural: readonly Diagnostic[]): Diagnostic[] {
+  const entities = new Set(structural.map(({ place }) => place?.entity));
+  const values = new Set(structural.map(({ place }) => `${place?.entity} ${place?.column}`));
+  const brokeLink = structural.some(({ code }) => /^unknown-(?!parameter)|^missing-name/.test(code));
+  return found.filter(({ severity, code, place }) => {
+    if (severity === "error") return !values.has(`${place?.entity} ${place?.column}`);
+    return !entities.has(place?.entity) && !(brokeLink && code === "no-effect");
+  });
 }
