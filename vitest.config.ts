@@ -1,1 +1,1 @@
-export { testPreset as default } from "./tooling/presets/vitest";
+export { testPreset as default } from "./tooling/presets/vitest.ts";

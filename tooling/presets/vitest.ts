@@ -11,7 +11,6 @@ export const testPreset: ViteUserConfig = {
       { find: /^@gridloom\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
-  esbuild: { target: "node20" },
   oxc: { target: "node20" },
   test: {
     include: ["{packages,apps,tooling}/*/test/**/*.test.ts"],

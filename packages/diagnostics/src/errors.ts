@@ -1,15 +1,6 @@
 import { type Diagnostic, type DiagnosticDetails, makeDiagnostic } from "./diagnostic";
 import { formatDiagnostic } from "./format";
 
-// Packages are versioned apart, so a program may load several copies of this one. Shared symbols
-// keep `instanceof` true across them.
-const ANY_ERROR = Symbol.for("gridloom.error");
-const INPUT_ERROR = Symbol.for("gridloom.input-error");
-
-function isBranded(value: unknown, brand: symbol): boolean {
-  return typeof value === "object" && value !== null && brand in value;
-}
-
 /** A failure that can be explained: a full disk, a missing solver, a solver out of memory. */
 export class GridloomError extends Error {
   override name = "GridloomError";
@@ -32,12 +23,6 @@ export class GridloomError extends Error {
     this.diagnostics = diagnostics;
     this.code = errors[0]?.code ?? "unknown";
   }
-
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this === GridloomError) return isBranded(value, ANY_ERROR);
-    if (this === InputError) return isBranded(value, INPUT_ERROR);
-    return Function.prototype[Symbol.hasInstance].call(this, value);
-  }
 }
 
 /**
@@ -50,5 +35,21 @@ export class InputError extends GridloomError {
   override name = "InputError";
 }
 
-Object.defineProperty(GridloomError.prototype, ANY_ERROR, { value: true });
-Object.defineProperty(InputError.prototype, INPUT_ERROR, { value: true });
+/**
+ * Packages are versioned apart, so a program may load several copies of this one. A shared symbol
+ * keeps `instanceof` true across them.
+ */
+function shareAcrossCopies(kind: typeof GridloomError, key: string): void {
+  const brand = Symbol.for(key);
+  Object.defineProperty(kind.prototype, brand, { value: true });
+  Object.defineProperty(kind, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      // Subclasses inherit this method, and for them the ordinary rule holds.
+      if (this !== kind) return Function.prototype[Symbol.hasInstance].call(this, value);
+      return typeof value === "object" && value !== null && brand in value;
+    },
+  });
+}
+
+shareAcrossCopies(GridloomError, "gridloom.error");
+shareAcrossCopies(InputError, "gridloom.input-error");

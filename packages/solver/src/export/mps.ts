@@ -1,6 +1,11 @@
 import { effectiveBounds, type ProblemArrays } from "../problem/problem-arrays";
 import { CONSTANT_COLUMN, columnName, rowName } from "./names";
 
+/** Readers drop a row with no limits, which would shift the others, so it is written as 0 ≤ 0. */
+function isFree({ rowLower, rowUpper }: ProblemArrays, row: number): boolean {
+  return rowLower[row] === -Infinity && rowUpper[row] === Infinity;
+}
+
 /** The entries in column order: those of column c are `entries[starts[c]]` up to `entries[starts[c + 1]]`. */
 function byColumn({
   cost,
@@ -32,7 +37,7 @@ function* columnLines(problem: ProblemArrays, crossedRows: ReadonlySet<number>):
     if (problem.cost[column] !== 0 || starts[column] === starts[column + 1])
       yield ` ${name} cost ${problem.cost[column]}`;
     for (let position = starts[column]; position < starts[column + 1]; position++) {
-      const coefficient = problem.coefficients[entries[position]];
+      const coefficient = isFree(problem, rows[position]) ? 0 : problem.coefficients[entries[position]];
       yield ` ${name} ${rowName(rows[position])} ${coefficient}`;
       if (crossedRows.has(rows[position])) yield ` ${name} ${rowName(rows[position])}u ${coefficient}`;
     }
@@ -58,9 +63,6 @@ function* boundLines(problem: ProblemArrays): Generator<string> {
   if (problem.offset !== 0) yield ` FX B ${CONSTANT_COLUMN} 1`;
 }
 
-/** A row with no limits keeps its place with this one; readers drop rows of type N. */
-const NO_LIMIT = 1e30;
-
 /** Free-format MPS, line by line. */
 export function* mpsLines(problem: ProblemArrays): Generator<string> {
   const { rowLower, rowUpper } = problem;
@@ -75,8 +77,8 @@ export function* mpsLines(problem: ProblemArrays): Generator<string> {
   yield* columnLines(problem, crossedRows);
   yield "RHS";
   for (let row = 0; row < rowLower.length; row++) {
-    const side = rowLower[row] === -Infinity ? Math.min(rowUpper[row], NO_LIMIT) : rowLower[row];
-    if (side !== 0) yield ` RHS ${rowName(row)} ${side}`;
+    const side = rowLower[row] === -Infinity ? rowUpper[row] : rowLower[row];
+    if (side !== 0 && side !== Infinity) yield ` RHS ${rowName(row)} ${side}`;
   }
   for (const row of crossedRows) yield ` RHS ${rowName(row)}u ${rowUpper[row]}`;
   yield "RANGES";
