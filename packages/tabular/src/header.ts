@@ -23,14 +23,14 @@ export function nameKey(name: string): string {
     .replace(/[\s_\-\u200b\ufeff]+/g, "");
 }
 
-/** Text alone cannot be told from data, so some unit must stand over a number. */
+/** Text alone cannot be told from data, so some unit must stand over a number, or all be dashes. */
 function isUnitsRow(sheet: Sheet, row: number): boolean {
-  if (row + 1 >= sheet.rowCount) return false;
+  if (row + 1 >= sheet.rowCount || (sheet.width(row) < 2 && sheet.text(row, 0).length < 2)) return false;
   const cells = rowTexts(sheet, row);
   if (!cells.every((cell) => cell === "" || (cell.length <= 80 && UNIT.test(cell)))) return false;
   const standsOverNumber = (cell: string, column: number): boolean =>
     cell !== "" && cell !== "-" && /^[-+]?[\d.,]+(?:e[-+]?\d+)?$/i.test(sheet.text(row + 1, column));
-  return cells.some(standsOverNumber);
+  return cells.some(standsOverNumber) || /^-+$/.test(cells.join(""));
 }
 
 /**

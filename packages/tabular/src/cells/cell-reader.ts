@@ -3,7 +3,14 @@ import type { ReadOptions } from "../options";
 import type { Sheet } from "../sheet";
 import { parseBoolean } from "./boolean";
 import { type DateOrder, dateHint, hasYearLast, orderShownBy, parseDate } from "./date";
-import { canonicalNumber, type DecimalMark, decimalShownBy, isAmbiguousNumber, parseNumber } from "./number";
+import {
+  canonicalNumber,
+  type DecimalMark,
+  decimalShownBy,
+  isAmbiguousNumber,
+  numberHint,
+  parseNumber,
+} from "./number";
 
 export interface CellReaderOptions extends ReadOptions {
   /** The name of each column, for messages. */
@@ -21,6 +28,8 @@ const ORDER_HINT = "Give the order with --date-order dmy or --date-order mdy (th
 /** What the cells of a file show of one convention, such as the decimal mark. */
 class Evidence<T> {
   readonly seen = new Set<T>();
+  /** The convention, if the cells show exactly one. */
+  verdict: T | null = null;
   #searched: Sheet | null = null;
 
   search(
@@ -39,10 +48,7 @@ class Evidence<T> {
         if (shown !== null) this.seen.add(shown);
       }
     }
-  }
-
-  get verdict(): T | null {
-    return this.seen.size === 1 ? (this.seen.values().next().value ?? null) : null;
+    this.verdict = this.seen.size === 1 ? [...this.seen][0] : null;
   }
 }
 
@@ -79,7 +85,7 @@ export class CellReader {
   /** `NaN` for no value, which `NA`, `NaN`, `null` and the like also mean. */
   number(row: number, column: number): number {
     const plain = this.#sheet.plainNumber(row, column);
-    if (!Number.isNaN(plain) && this.#decimal === ".") return plain;
+    if (!Number.isNaN(plain) && this.#takesPoint(plain)) return plain;
     const cell = this.#sheet.cell(row, column);
     if (typeof cell === "number") return cell;
     const text = this.#sheet.text(row, column);
@@ -161,6 +167,13 @@ export class CellReader {
     this.#options.diagnostics.error(code, message, details);
   }
 
+  /** Whether a plain number is surely right. Only those from 1.000 to 999.999 have a second reading. */
+  #takesPoint(plain: number): boolean {
+    if (this.#decimal !== null) return this.#decimal === ".";
+    const size = Math.abs(plain);
+    return size < 1 || size >= 1000 || this.#decimals.verdict === ".";
+  }
+
   #searchDecimals(): void {
     this.#decimals.search(this.#sheet, this.#firstRow, this.#options.numberColumns, decimalShownBy);
   }
@@ -193,9 +206,6 @@ export class CellReader {
       this.report(row, column, "not-a-number", message, DECIMAL_HINT);
       return;
     }
-    const hint = text.endsWith("%")
-      ? "Write it without the percent sign, such as 0.05 for a share of 5%."
-      : undefined;
-    this.report(row, column, "not-a-number", `${quote(text)} is not a number.`, hint);
+    this.report(row, column, "not-a-number", `${quote(text)} is not a number.`, numberHint(text));
   }
 }

@@ -72,6 +72,8 @@ export function parseDate(text: string, order?: "dmy" | "mdy"): number | null {
   if (order || !hasYearLast(trimmed)) return parseDateAs(trimmed, order ?? "dmy");
   const dayFirst = parseDateAs(trimmed, "dmy");
   const monthFirst = parseDateAs(trimmed, "mdy");
+  // No country writes the month first with dots.
+  if (/^\d+\./.test(trimmed)) return dayFirst ?? monthFirst;
   return dayFirst === null || monthFirst === null || dayFirst === monthFirst
     ? (dayFirst ?? monthFirst)
     : null;

@@ -10,6 +10,7 @@ function pattern(decimal: string, group: string): RegExp {
 
 const WITH_POINT = /* @__PURE__ */ pattern("\\.", ",");
 const WITH_COMMA = /* @__PURE__ */ pattern(",", "\\.");
+const FULL_WIDTH = /[０-９．＋－]/g;
 const INFINITY = /^([-+−]?)(?:inf|infinity|∞)$/i;
 
 /** The number in a form that `Number` takes, or null if the text is no number with this decimal mark. */
@@ -28,7 +29,7 @@ export function canonicalNumber(text: string, decimal: DecimalMark): string | nu
  * parseNumber("1.234,5", ","); // 1234.5
  */
 export function parseNumber(text: string, decimal: "." | "," = "."): number | null {
-  const trimmed = text.trim();
+  const trimmed = text.trim().replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
   const canonical = canonicalNumber(trimmed, decimal);
   if (canonical !== null) {
     const value = Number(canonical);
@@ -48,4 +49,11 @@ export function decimalShownBy(text: string): DecimalMark | null {
 /** Whether the text is one number with a decimal point and another with a decimal comma. */
 export function isAmbiguousNumber(text: string): boolean {
   return /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
+}
+
+/** What to do about text that is nearly a number. */
+export function numberHint(text: string): string | undefined {
+  if (text.endsWith("%")) return "Write it without the percent sign, such as 0.05 for a share of 5%.";
+  if (/^\([\d.,]+\)$|^[\d.,]+-$/.test(text)) return "Write a negative number with a minus sign in front.";
+  return /^[#=]/.test(text) ? "It looks like a formula that the spreadsheet did not work out." : undefined;
 }

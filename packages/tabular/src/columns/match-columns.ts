@@ -54,36 +54,3 @@ export function matchColumns(
   });
   return positions;
 }
-
-/** Reports cells that stand under no heading, and rows of a CSV file that end early. */
-export function checkRowWidths(sheet: Sheet, { names, firstRow }: Header, faults: DiagnosticList): void {
-  let width = names.length;
-  while (names[width - 1] === "") width--;
-  const unnamed = new Set(names.slice(0, width).flatMap((name, column) => (name === "" ? column : [])));
-  for (let row = firstRow; row < sheet.rowCount; row++) {
-    const found = sheet.width(row);
-    if (found === width && unnamed.size === 0) continue;
-    const place = { ...sheet.place, line: sheet.line(row) };
-    if (found < width && sheet.delimiter !== null) {
-      const message = `The row has ${found} of the header's ${width} cells. The others are taken as empty.`;
-      faults.warning("short-row", message, { place });
-    }
-    for (const column of unnamed) {
-      if (column >= found) break;
-      if (sheet.text(row, column) === "") continue;
-      faults.warning("unnamed-column", `Column ${column + 1} has no name, so it has no effect.`, { place });
-      unnamed.delete(column);
-    }
-    for (let column = width; column < found; column++) {
-      const text = sheet.text(row, column);
-      if (text === "") continue;
-      const hint =
-        sheet.delimiter === null ? undefined : `Put a cell that holds ${quote(sheet.delimiter)} in quotes.`;
-      faults.error("long-row", `${quote(text)} is in cell ${column + 1}, but the header has ${width}.`, {
-        place,
-        hint,
-      });
-      break;
-    }
-  }
-}

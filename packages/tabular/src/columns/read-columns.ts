@@ -1,10 +1,12 @@
-import { DiagnosticList, quote } from "@gridloom/diagnostics";
+import { DiagnosticList, InputError, quote } from "@gridloom/diagnostics";
 import { CellReader } from "../cells/cell-reader";
+import { MOST_CELLS } from "../csv/scan";
 import { findHeader, type Header } from "../header";
 import type { ReadOptions } from "../options";
 import { rowTexts, type Sheet, sheetFromRows } from "../sheet";
+import { checkRows } from "./check-rows";
 import type { ColumnDeclaration, ValuesOf } from "./declaration";
-import { checkRowWidths, type Declared, matchColumns } from "./match-columns";
+import { type Declared, matchColumns } from "./match-columns";
 import { readColumn } from "./read-column";
 
 export interface ReadColumnsOptions extends ReadOptions {
@@ -39,11 +41,15 @@ export function readColumns<const Declarations extends Readonly<Record<string, C
 ): TypedColumns<Declarations> {
   const faults = options.diagnostics ?? new DiagnosticList();
   const declared: Declared = Object.entries(declarations);
+  // Callers declare columns from the header, which may be far wider than the rows below it.
+  if (sheet.rowCount * declared.length > MOST_CELLS) {
+    throw new InputError("too-large", `The table has more than ${MOST_CELLS} cells.`, { place: sheet.place });
+  }
   const header = locateHeader(sheet, declared, faults);
   const positions = header
     ? matchColumns(sheet, header, declared, options.unknownColumns ?? "warning", faults)
     : declared.map(() => -1);
-  if (header) checkRowWidths(sheet, header, faults);
+  if (header) checkRows(sheet, header, faults);
 
   const body = header ? sheet : sheetFromRows([]);
   const firstRow = header?.firstRow ?? 0;

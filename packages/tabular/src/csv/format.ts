@@ -9,6 +9,8 @@ export interface CsvFormatOptions {
   readonly guardFormulas?: boolean;
 }
 
+/** A blank line would be skipped on reading. */
+const EMPTY_ROW = '""';
 const CHUNK_LENGTH = 1 << 16;
 
 // Other delimiters are quoted too, so that no reader takes them for the file's own.
@@ -29,7 +31,7 @@ export function formatCsvRow(
   cells: readonly (Cell | bigint)[],
   { guardFormulas = false }: Pick<CsvFormatOptions, "guardFormulas"> = {},
 ): string {
-  return `${cells.map((cell) => formatCell(cell, guardFormulas)).join(",")}\n`;
+  return `${cells.map((cell) => formatCell(cell, guardFormulas)).join(",") || EMPTY_ROW}\n`;
 }
 
 /** A table as CSV, in pieces of about 64 KiB. Numbers take their shortest form that reads back exactly. */
@@ -39,6 +41,7 @@ export function* formatCsvChunks(table: Table, options: CsvFormatOptions = {}): 
   const previous: (Cell | undefined)[] = columns.map(() => undefined);
   const formatted = columns.map(() => "");
   const lastColumn = columns.length - 1;
+  const empty = lastColumn === 0 ? EMPTY_ROW : "";
   let chunk = header
     ? headerRows(table)
         .map((row) => formatCsvRow(row, options))
@@ -50,7 +53,7 @@ export function* formatCsvChunks(table: Table, options: CsvFormatOptions = {}): 
       // Names and zeros come in long runs.
       if (cell !== previous[column]) {
         previous[column] = cell;
-        formatted[column] = formatCell(cell, guardFormulas) + (column === lastColumn ? "\n" : ",");
+        formatted[column] = (formatCell(cell, guardFormulas) || empty) + (column === lastColumn ? "\n" : ",");
       }
       chunk += formatted[column];
     }

@@ -1,6 +1,6 @@
 import { InputError, type Place, quote } from "@gridloom/diagnostics";
 import { ChunkDecoder, type DecodeOptions, joinBytes } from "../decode";
-import type { Sheet } from "../sheet";
+import { type Sheet, sheetFromRows } from "../sheet";
 import { CsvSheet } from "./csv-sheet";
 import { detectDelimiter, SAMPLE_LENGTH } from "./delimiter";
 import { MOST_CELLS, MOST_COLUMNS, scanCsv } from "./scan";
@@ -12,7 +12,7 @@ export interface CsvOptions extends DecodeOptions {
   readonly guardFormulas?: boolean;
 }
 
-const LONGEST_ROW = 32 << 20;
+const LONGEST_ROW = 16 << 20;
 const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n|$)/i;
 const QUOTE_HINT = 'Inside a quoted cell, write a quotation mark twice: "a ""b"" c".';
 const FAULTS = {
@@ -64,6 +64,8 @@ class Splitter {
   readonly #place: Place;
   #delimiter: string | null = null;
   #rest = "";
+  /** How much of `#rest` has been scanned without finding the end of its row. */
+  #scanned = 0;
   #line = 1;
 
   constructor(options: CsvOptions) {
@@ -79,6 +81,11 @@ class Splitter {
   }
 
   split(piece: string, last: boolean): Sheet {
+    // Scanning a very long row again for every piece would take quadratic time.
+    if (!last && this.#scanned > 1 << 20 && this.#rest.length + piece.length < 2 * this.#scanned) {
+      this.#rest += piece;
+      return sheetFromRows([], this.#place);
+    }
     // Joining gives a flat string, which is much faster to scan than the rope that `+` gives.
     let text = this.#rest === "" ? piece : [this.#rest, piece].join("");
     if (this.#delimiter === null && text !== "") text = this.#begin(text);
@@ -94,6 +101,7 @@ class Splitter {
     }
     this.#line += index.lineBreaks;
     this.#rest = text.slice(index.consumed);
+    this.#scanned = this.#rest.length;
     if (this.#rest.length > LONGEST_ROW) {
       throw new InputError("too-large", `The row is longer than ${LONGEST_ROW >> 20} million characters.`, {
         place: { ...this.#place, line: this.#line },

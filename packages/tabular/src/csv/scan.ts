@@ -80,7 +80,9 @@ export function scanCsv(text: string, delimiter: number, last: boolean): CsvInde
           break scanning;
         }
         const opened = line;
-        if (closing > at + 1) filled = true;
+        // `""` alone on a line is how a table of one column keeps a row with no value.
+        if (closing > at + 1 || (used === rows[rowCount] + 1 && text.charCodeAt(closing + 1) !== delimiter))
+          filled = true;
         for (; at < closing; at++) {
           if (text.charCodeAt(at) === 44) quotedComma = true;
           else if (endsLine(text, at)) line++;

@@ -75,3 +75,9 @@ export function alreadyExists(path: string): InputError {
     hint: "Choose another name, or replace it with --force (the option `force`).",
   });
 }
+
+export function notAFile(path: string, found: string): InputError {
+  return new InputError("not-a-file", `It cannot be written: it is ${found}, not a file.`, {
+    place: { file: path },
+  });
+}

@@ -9,11 +9,10 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { InputError } from "@gridloom/diagnostics";
 import { type CsvFormatOptions, formatCsvChunks } from "../csv/format";
 import type { Table } from "../table";
 import { asidePath, discardOnExit, makeFolders, quietly, removeQuietly } from "./aside";
-import { alreadyExists, withFileErrors } from "./file-error";
+import { alreadyExists, notAFile, withFileErrors } from "./file-error";
 
 export interface WriteOptions {
   /** Replace what is already there. */
@@ -106,12 +105,8 @@ export class OutputFile {
   #existingMode(): number | null {
     const existing = statSync(this.path, { throwIfNoEntry: false });
     if (!existing) return null;
-    if (!existing.isFile()) {
-      const found = existing.isDirectory() ? "a folder" : "a device or a pipe";
-      throw new InputError("not-a-file", `It cannot be written: it is ${found}, not a file.`, {
-        place: { file: this.path },
-      });
-    }
+    if (!existing.isFile())
+      throw notAFile(this.path, existing.isDirectory() ? "a folder" : "a device or a pipe");
     if (!this.#force) throw alreadyExists(this.path);
     return existing.mode;
   }

@@ -12,11 +12,11 @@ import {
 import { dirname, join, resolve } from "node:path";
 import { InputError, quote } from "@gridloom/diagnostics";
 import { asidePath, discardOnExit, makeFolders, quietly, removeQuietly } from "./aside";
-import { alreadyExists, withFileErrors } from "./file-error";
+import { alreadyExists, notAFile, withFileErrors } from "./file-error";
 import { type FileContent, type WriteOptions, writeContent } from "./output-file";
 
 export interface FolderOptions extends WriteOptions {
-  /** The names in the folder that an earlier run wrote. They are replaced or removed without `force`. */
+  /** The files in the folder that an earlier run wrote. They are replaced or removed without `force`. */
   readonly replaces?: readonly string[];
 }
 
@@ -102,34 +102,52 @@ export class OutputFolder {
 
   /** Moves the old entries out and the new ones in, and moves everything back if one step fails. */
   #merge(): void {
-    const incoming = readdirSync(this.temporaryPath);
-    const own = new Set(this.#options.replaces?.filter(isPlainName));
-    const exists = (name: string): boolean =>
-      lstatSync(join(this.#target, name), { throwIfNoEntry: false }) !== undefined;
-    const clashes = incoming.filter((name) => !own.has(name) && exists(name));
+    const own = (this.#options.replaces ?? []).filter(
+      (name) => name.split("/").every(isPlainName) && this.#holdsFile(name),
+    );
+    const incoming = this.#incoming("");
+    const clashes = incoming.filter((name) => !own.includes(name) && this.#holdsFile(name));
     if (clashes.length > 0 && !this.#options.force) {
       throw new InputError(clashes.flatMap((name) => alreadyExists(join(this.path, name)).diagnostics));
     }
     const old = asidePath(this.#target);
     const moves = [
-      ...[...clashes, ...[...own].filter(exists)].map((name) => [name, this.#target, old]),
-      ...incoming.map((name) => [name, this.temporaryPath, this.#target]),
+      ...[...new Set([...clashes, ...own])].map((name, at) => [
+        name,
+        join(this.#target, name),
+        join(old, `${at}`),
+      ]),
+      ...incoming.map((name) => [name, join(this.temporaryPath, name), join(this.#target, name)]),
     ];
     mkdirSync(old);
     let done = 0;
     try {
       for (const [name, from, to] of moves) {
-        withFileErrors(join(this.path, name), "write", () => renameSync(join(from, name), join(to, name)));
+        withFileErrors(join(this.path, name), "write", () => renameSync(from, to));
         done++;
       }
     } catch (error) {
-      for (const [name, from, to] of moves.slice(0, done).reverse()) {
-        quietly(() => renameSync(join(to, name), join(from, name)));
+      for (const [, from, to] of moves.slice(0, done).reverse()) {
+        quietly(() => renameSync(to, from));
       }
       quietly(() => rmdirSync(old));
       throw error;
     }
     removeQuietly(old);
+  }
+
+  /** What must move in. A subfolder that exists already is entered, so that its other files stay. */
+  #incoming(subfolder: string): string[] {
+    return readdirSync(join(this.temporaryPath, subfolder), { withFileTypes: true }).flatMap((entry) => {
+      const name = subfolder + entry.name;
+      if (!statSync(join(this.#target, name), { throwIfNoEntry: false })?.isDirectory()) return name;
+      if (entry.isDirectory()) return this.#incoming(`${name}/`);
+      throw notAFile(join(this.path, name), "a folder");
+    });
+  }
+
+  #holdsFile(name: string): boolean {
+    return lstatSync(join(this.#target, name), { throwIfNoEntry: false })?.isDirectory() === false;
   }
 
   #orDiscard(path: string, work: () => void): void {
