@@ -1,0 +1,15 @@
+export { decodeGraf, decodeGrafHeader, type GrafBytes } from "./bytes/decode";
+export { stageAt, stageDate, stageHours } from "./calendar";
+export { compareGraf, type GrafTolerance } from "./compare";
+export type { GrafCursor, GrafRecord } from "./cursor";
+export { convertGraf, type GrafConvertOptions } from "./files/convert";
+export { inspectGraf, openGraf, readGraf } from "./files/open";
+export type { GrafWriteOptions } from "./files/sinks";
+export { createGraf, type GrafWriter, writeGraf } from "./files/writer";
+export type { GrafCalendar, GrafDialect, GrafHeader, GrafStorage, GrafValues, StageType } from "./header";
+export type { GrafLayout } from "./layout";
+export { GrafMapper, type GrafMapperOptions, type GrafMappingOptions } from "./mapper";
+export type { GrafQuery } from "./query/query";
+export type { GrafStatistic } from "./query/statistics";
+export type { GrafTable, GrafTableOptions } from "./query/table";
+export type { GrafArrayOptions, GrafData, GrafReader, GrafReadOptions, GrafSummary } from "./reader";
