@@ -1,4 +1,11 @@
-import { type Diagnostic, DiagnosticList, InputError, type Place, quote } from "@gridloom/diagnostics";
+import {
+  type Diagnostic,
+  DiagnosticList,
+  formatPlace,
+  InputError,
+  type Place,
+  quote,
+} from "@gridloom/diagnostics";
 import {
   checkNetwork,
   chooseScenario,
@@ -9,6 +16,7 @@ import {
   resolveScenario,
 } from "@gridloom/model-core/network";
 import type { Source } from "./source";
+import { findForgottenEntities } from "./translate/forgotten-entities";
 import { StoredStudy } from "./translate/stored-study";
 import { StoredValue } from "./translate/stored-value";
 
@@ -62,7 +70,7 @@ class Reader {
 
   constructor(
     private readonly file: string,
-    source: Source,
+    private readonly source: Source,
   ) {
     this.#fileFaults.addAll(source.diagnostics);
     this.#stored = new StoredStudy(source, this.#fileFaults);
@@ -70,15 +78,20 @@ class Reader {
 
   readScenario(name?: string): FlexToolScenario {
     const scenario = this.#choose(name);
-    const faults = this.#fileFaults.toArray();
+    const faults = [...this.#fileFaults.toArray(), ...findForgottenEntities(this.source, scenario)];
     const places = new Map<string, Place>();
-    const resolved = resolveScenario(this.#stored.study, scenario);
+    const resolved = resolveScenario(this.#stored.study, scenario.name);
     const model = decodeLayer(resolved, false, (value, label) => {
       places.set(`${label} ${value.field}`, value.place);
       faults.push(...value.decode().diagnostics);
     });
-    for (const fault of checkNetwork(model)) faults.push(this.#locate(fault, places));
-    return { scenario, model, diagnostics: this.#warningsOf(faults) };
+    // A value that could not be decoded is missing from the model, which is not a second fault.
+    const failed = new Set(
+      faults.filter(({ severity }) => severity === "error").map(({ place }) => place && formatPlace(place)),
+    );
+    const located = checkNetwork(model).map((fault) => this.#locate(fault, places));
+    faults.push(...located.filter(({ place }) => !place?.column || !failed.has(formatPlace(place))));
+    return { scenario: scenario.name, model, diagnostics: this.#warningsOf(faults) };
   }
 
   readStudy(): FlexToolStudy {
@@ -93,11 +106,11 @@ class Reader {
     return { study: { ...study, common, alternatives }, diagnostics: this.#warningsOf(faults) };
   }
 
-  #choose(name: string | undefined): string {
+  #choose(name: string | undefined): NetworkScenario {
     const scenario = chooseScenario(this.#stored.study, name);
     const place = { file: this.file };
     if (!scenario) throw new InputError("no-scenario", "The file has no scenario.", { place });
-    if (scenario.alternatives.length > 0) return scenario.name;
+    if (scenario.alternatives.length > 0) return scenario;
     throw new InputError("empty-scenario", `The scenario ${quote(scenario.name)} has no alternatives.`, {
       place,
     });

@@ -1,2 +1,2 @@
 export type { FlexToolFile, FlexToolScenario, FlexToolStudy } from "./flextool-file";
-export { openFlexTool, readFlexTool } from "./open-flextool";
+export { type FlexToolOptions, openFlexTool, readFlexTool } from "./open-flextool";

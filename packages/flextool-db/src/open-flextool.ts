@@ -4,6 +4,13 @@ import { type FlexToolFile, type FlexToolScenario, flexToolFile } from "./flexto
 import type { Source } from "./source";
 
 const SQLITE_SIGNATURE = "SQLite format 3\0";
+/** A ZIP archive, or the container of `.xls` and encrypted workbooks, which the workbook reader explains. */
+const WORKBOOK_SIGNATURES = ["PK", "\xd0\xcf\x11\xe0"];
+
+export interface FlexToolOptions {
+  /** The decimal mark of numbers that a workbook holds as text, where `1,234` leaves it open. */
+  readonly decimal?: "." | ",";
+}
 
 /**
  * Opens a FlexTool database or Excel workbook, read-only. Which it is, is told from its content.
@@ -12,8 +19,8 @@ const SQLITE_SIGNATURE = "SQLite format 3\0";
  * using file = await openFlexTool("examples.sqlite");
  * for (const { name } of file.scenarios) console.log(name, file.readScenario(name).model.unit?.length);
  */
-export async function openFlexTool(path: string): Promise<FlexToolFile> {
-  const source = await openSource(path);
+export async function openFlexTool(path: string, options: FlexToolOptions = {}): Promise<FlexToolFile> {
+  const source = await openSource(path, options);
   try {
     return flexToolFile(path, source);
   } catch (error) {
@@ -31,9 +38,9 @@ export async function openFlexTool(path: string): Promise<FlexToolFile> {
  */
 export async function readFlexTool(
   path: string,
-  options: { readonly scenario?: string } = {},
+  options: FlexToolOptions & { readonly scenario?: string } = {},
 ): Promise<FlexToolScenario> {
-  const file = await openFlexTool(path);
+  const file = await openFlexTool(path, options);
   try {
     return file.readScenario(options.scenario);
   } finally {
@@ -42,9 +49,12 @@ export async function readFlexTool(
 }
 
 /** Each reader is imported only when needed, so that neither loads the other's dependency. */
-async function openSource(file: string): Promise<Source> {
+async function openSource(file: string, { decimal }: FlexToolOptions): Promise<Source> {
   const start = readStart(file);
   if (start === SQLITE_SIGNATURE) return (await import("./spine/open-database")).openDatabase(file);
+  if (WORKBOOK_SIGNATURES.some((signature) => start.startsWith(signature))) {
+    return (await import("./workbook/open-workbook")).openWorkbook(file, { decimal });
+  }
   throw new InputError("not-flextool", "This is neither a Spine database nor an Excel workbook.", {
     place: { file },
   });
