@@ -1,13 +1,7 @@
 import type { Diagnostic } from "@gridloom/diagnostics";
-import type { Table } from "@gridloom/tabular";
-
-/** Settles what a text file leaves ambiguous. */
-export interface TextOptions {
-  /** Such as `utf-8` or `windows-1252`. */
-  readonly encoding?: string;
-  readonly decimal?: "." | ",";
-  readonly dateOrder?: "dmy" | "mdy";
-}
+import type { GraphModel } from "@gridloom/model-core/graph";
+import type { NetworkModel } from "@gridloom/model-core/network";
+import type { Table, TextOptions } from "@gridloom/tabular";
 
 export interface ReadOptions extends TextOptions {
   readonly scenario?: string;
@@ -27,9 +21,22 @@ export interface Contents {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** One scenario of an input, read and checked. */
+export type LoadedModel = {
+  readonly scenario: string | null;
+  readonly diagnostics: readonly Diagnostic[];
+} & (
+  | { readonly formulation: "graph"; readonly model: GraphModel }
+  | { readonly formulation: "network"; readonly model: NetworkModel }
+);
+
 /** What every kind of input can do. Each file in `formats/` exports one, as `format`. */
 export interface InputFormat {
   info(path: string, options: ReadOptions): Promise<Contents>;
   /** All faults. It may also throw them, as an `InputError`. */
   check(path: string, options: ReadOptions): Promise<readonly Diagnostic[]>;
+  /** Present if the input holds a model that can be run. */
+  load?(path: string, options: ReadOptions): Promise<LoadedModel>;
+  /** Present if the input can hold named scenarios. */
+  scenarios?(path: string, options: ReadOptions): Promise<readonly string[]>;
 }

@@ -1,0 +1,67 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+function numberParser(expected: string, holds: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === "" ? Number.NaN : Number(text);
+    if (!Number.isFinite(value) || !holds(value)) throw new InvalidArgumentError(`Expected ${expected}.`);
+    return value;
+  };
+}
+
+export const parseCount = numberParser(
+  "a whole number above 0",
+  (value) => Number.isInteger(value) && value > 0,
+);
+const parseGap = numberParser("a share such as 0.01, or 0", (value) => value >= 0);
+const parseSeconds = numberParser("a number of seconds above 0", (value) => value > 0);
+
+/** For an option that may be given several times. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function collectSolverOption(text: string, earlier: object = {}): object {
+  const [, name, value] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("Expected NAME=VALUE.");
+  const typed =
+    value === "true" || value === "false"
+      ? value === "true"
+      : Number.isFinite(Number(value))
+        ? Number(value)
+        : value;
+  return { ...earlier, [name]: typed };
+}
+
+/** The options that settle what a text file leaves open. */
+export function withTextOptions(command: Command): Command {
+  return command
+    .optionsGroup("When a text file is ambiguous:")
+    .option("--encoding <name>", "its encoding, such as windows-1250")
+    .addOption(new Option("--decimal <mark>", "its decimal mark").choices([".", ","]))
+    .addOption(new Option("--date-order <order>", "how to read 03/04/2030").choices(["dmy", "mdy"]));
+}
+
+/** The options of every command that solves. */
+export function withSolveOptions(command: Command): Command {
+  return command
+    .optionsGroup("Solving:")
+    .addOption(
+      new Option("--solver <name>", "highs is built in; the others must be installed").choices([
+        "highs",
+        "highs-cli",
+        "cbc",
+        "glpk",
+        "cplex",
+        "gurobi",
+      ]),
+    )
+    .option("--mip-gap <share>", "stop a mixed-integer solve at this relative gap", parseGap)
+    .option("--time-limit <seconds>", "the limit for each solve", parseSeconds)
+    .option(
+      "--solver-option <name=value>",
+      "an option in the solver's own words; repeatable",
+      collectSolverOption,
+    )
+    .option("--allow-solver-commands", "let the input's solver_precommand and solver_arguments run")
+    .option("--corrected", "use the right form where the source tool's has a fault");
+}

@@ -1,0 +1,18 @@
+import type { Options } from "tsup";
+
+/**
+ * The command is one bundle of all the packages, split where they are imported on demand: a few large
+ * files load several times faster than many small ones. Only HiGHS and SQLite stay outside it.
+ */
+export default {
+  entry: { gridloom: "src/gridloom.ts" },
+  format: "esm",
+  target: "node20",
+  splitting: true,
+  clean: true,
+  removeNodeProtocol: false,
+  banner: {
+    // Bundled CommonJS libraries call `require` for Node's own modules.
+    js: 'import { createRequire as $createRequire } from "node:module"; const require = $createRequire(import.meta.url);',
+  },
+} satisfies Options;

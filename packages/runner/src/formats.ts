@@ -1,0 +1,25 @@
+import { InputError } from "@gridloom/diagnostics";
+import type { InputFormat } from "./input-format";
+import type { FormatName } from "./recognise";
+
+/** Loaded on demand, so that an input costs only its own reader: a Tulipa run never loads SQLite. */
+const FORMATS: Partial<Record<FormatName, () => Promise<{ format: InputFormat }>>> = {};
+
+export const FORMAT_TITLES: Record<FormatName, string> = {
+  tulipa: "Tulipa folder",
+  "flextool-database": "FlexTool database",
+  "flextool-workbook": "FlexTool workbook",
+  "yaml-model": "YAML model",
+  study: "Gridloom study",
+  "convention-database": "convention database",
+  "sql-schema": "SQL schema",
+  graf: "Graf file",
+  "open-study": "PSR JSON study",
+  results: "result folder",
+};
+
+export async function openFormat(name: FormatName): Promise<InputFormat> {
+  const load = FORMATS[name];
+  if (!load) throw new InputError("unsupported-input", `A ${FORMAT_TITLES[name]} cannot be read.`);
+  return (await load()).format;
+}

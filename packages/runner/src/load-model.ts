@@ -1,0 +1,25 @@
+import { InputError, quote } from "@gridloom/diagnostics";
+import { FORMAT_TITLES, openFormat } from "./formats";
+import type { LoadedModel, ReadOptions } from "./input-format";
+import { type FormatName, recognise } from "./recognise";
+
+/** Reads and checks one scenario of any input that holds a model. */
+export async function loadModel(
+  path: string,
+  options: ReadOptions = {},
+): Promise<LoadedModel & { readonly format: FormatName }> {
+  const name = await recognise(path);
+  const format = await openFormat(name);
+  const place = { file: path };
+  if (!format.load) {
+    throw new InputError("not-a-model", `This is a ${FORMAT_TITLES[name]}, which holds no model to solve.`, {
+      place,
+      hint: "`gridloom info` shows what it holds.",
+    });
+  }
+  if (options.scenario !== undefined && !format.scenarios) {
+    const message = `A ${FORMAT_TITLES[name]} has no named scenarios, so ${quote(options.scenario)} cannot be chosen.`;
+    throw new InputError("unknown-scenario", message, { place });
+  }
+  return { format: name, ...(await format.load(path, options)) };
+}

@@ -1,0 +1,100 @@
+import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { InputError } from "@gridloom/diagnostics";
+import { fileError } from "@gridloom/tabular/files";
+
+export type FormatName =
+  | "tulipa"
+  | "flextool-database"
+  | "flextool-workbook"
+  | "yaml-model"
+  | "study"
+  | "convention-database"
+  | "sql-schema"
+  | "graf"
+  | "open-study"
+  | "results";
+
+const HEAD_BYTES = 1 << 16;
+
+/** SQLite's `application_id`, at byte 68, of a Gridloom study. */
+const STUDY_ID = "GrLm";
+
+function readHead(path: string): Buffer {
+  const descriptor = openSync(path, "r");
+  try {
+    const head = Buffer.alloc(HEAD_BYTES);
+    return head.subarray(0, readSync(descriptor, head));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function recogniseFolder(path: string): FormatName | null {
+  const names = readdirSync(path).map((name) => name.toLowerCase());
+  if (names.includes("psrclasses.json")) return "open-study";
+  if (
+    names.some((name) => /^(assets[-_]data|asset|flows[-_]data|flow|rep[-_]periods[-_]\w+)\.csv$/.test(name))
+  )
+    return "tulipa";
+  if (names.includes("summary.json")) return "results";
+  // Tulipa's reader says best what such a folder lacks.
+  return names.some((name) => /^(graph[-_])?(asset|flow|profile).*\.csv$/.test(name)) ? "tulipa" : null;
+}
+
+async function recogniseDatabase(path: string, head: Buffer): Promise<FormatName> {
+  if (head.toString("latin1", 68, 72) === STUDY_ID) return "study";
+  const { isSpineDatabase } = await import("@gridloom/flextool-db");
+  return isSpineDatabase(path) ? "flextool-database" : "convention-database";
+}
+
+/** The marks of each format are ASCII, so dropping zero bytes and byte-order marks decodes enough. */
+function recogniseText(head: Buffer): FormatName | null {
+  const text = head
+    .toString("latin1")
+    .replaceAll("\0", "")
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "");
+  if (/^\s*\{/.test(text)) return /"PSR\w+"\s*:/.test(text) ? "open-study" : "yaml-model";
+  if (/^[\s"]{0,9}(Varies per (block|sequence)|# of agents)/im.test(text)) return "graf";
+  if (/(^|;)[ \t]{0,99}(CREATE\s+(TABLE|VIEW)|PRAGMA\s)/im.test(text)) return "sql-schema";
+  return /^[a-z_]+:(\s|$)/m.test(text) ? "yaml-model" : null;
+}
+
+/** A Fortran record that holds the version: its length (0 from some writers), the number, its length. */
+function isGrafHeader(head: Buffer): boolean {
+  if (head.length < 12) return false;
+  const [before, version, after] = [0, 4, 8].map((offset) => head.readInt32LE(offset));
+  return before === after && (before === 4 || before === 0) && version >= 1 && version <= 9;
+}
+
+/** For a file too damaged to tell, or a Graf body, which is bare numbers. Its reader then names the fault. */
+function recogniseName(path: string): FormatName | null {
+  if (/\.(hdr|bin|dat)$/i.test(path)) return "graf";
+  if (/\.ya?ml$/i.test(path)) return "yaml-model";
+  if (/\.sql$/i.test(path)) return "sql-schema";
+  if (/\.xls[xm]?$/i.test(path)) return "flextool-workbook";
+  return /\.json$/i.test(path) ? "open-study" : null;
+}
+
+async function recogniseFile(path: string): Promise<FormatName | null> {
+  const head = readHead(path);
+  if (head.toString("latin1", 0, 16) === "SQLite format 3\0") return recogniseDatabase(path, head);
+  if (head.toString("latin1", 0, 4) === "PK\x03\x04") return "flextool-workbook";
+  if (isGrafHeader(head) || /\.bin$/i.test(path)) return "graf";
+  return recogniseText(head) ?? recogniseName(path);
+}
+
+/** Tells what a file or folder is, by its content. */
+export async function recognise(path: string): Promise<FormatName> {
+  let found: FormatName | null;
+  try {
+    const stats = statSync(path);
+    found = stats.isDirectory() ? recogniseFolder(path) : stats.isFile() ? await recogniseFile(path) : null;
+  } catch (error) {
+    throw fileError(error, path, "read");
+  }
+  if (found) return found;
+  throw new InputError("unknown-input", "This is not an input that Gridloom knows.", {
+    place: { file: path },
+    hint: "It reads Tulipa folders, FlexTool databases and workbooks, YAML models, SQLite databases and schemas, Graf files and psrclasses.json.",
+  });
+}

@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "@gridloom/diagnostics";
+import { formatCsvChunks, type Table } from "@gridloom/tabular";
+import { type FileContent, OutputFolder, type WriteOptions } from "@gridloom/tabular/files";
+import { type Run, recordOf } from "../run-record";
+import { RUNNER_VERSION } from "../version";
+import { earlierFiles, RESULTS_VERSION, SUMMARY_FILE, type SummaryFile } from "./summary-file";
+
+function* allTables(run: Run): Generator<Table> {
+  if (run.summary) yield* Object.values(run.summary);
+  yield* run.tables();
+}
+
+/** The folder of `--out`. It is opened before the solve, so that a long run does not end at a locked door. */
+export class ResultFolder implements Disposable {
+  readonly #folder: OutputFolder;
+  readonly #files: string[] = [];
+
+  constructor(path: string, { force }: WriteOptions) {
+    const replaces = earlierFiles(path);
+    const summary = join(path, SUMMARY_FILE);
+    if (!force && replaces.length === 0 && existsSync(summary)) {
+      throw new InputError(
+        "already-exists",
+        "This file is not from an earlier run, and would be overwritten.",
+        {
+          place: { file: summary },
+          hint: "Choose another folder, or add --force.",
+        },
+      );
+    }
+    this.#folder = new OutputFolder(path, { force, replaces });
+  }
+
+  /** Writes all files or none, and returns the run with the time that this took. */
+  async write(run: Run): Promise<Run> {
+    const start = performance.now();
+    for (const table of allTables(run))
+      this.#add(`${table.name}.csv`, formatCsvChunks(table, { guardFormulas: true }));
+    const timed = { ...run, seconds: { ...run.seconds, write: (performance.now() - start) / 1000 } };
+    const summary: SummaryFile = {
+      gridloomResults: RESULTS_VERSION,
+      runnerVersion: RUNNER_VERSION,
+      ...recordOf(timed),
+      files: [...this.#files, SUMMARY_FILE],
+    };
+    this.#folder.write(SUMMARY_FILE, `${JSON.stringify(summary, null, 2)}\n`);
+    this.#folder.commit();
+    return timed;
+  }
+
+  #add(name: string, content: FileContent): void {
+    this.#folder.write(name, content);
+    this.#files.push(name);
+  }
+
+  [Symbol.dispose](): void {
+    this.#folder.close();
+  }
+}

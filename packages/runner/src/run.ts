@@ -1,0 +1,91 @@
+import { type Diagnostic, DiagnosticList, InputError } from "@gridloom/diagnostics";
+import type { RunOptions as ModelRunOptions, RunResult } from "@gridloom/model-core";
+import { defaultSolver } from "@gridloom/solver";
+import type { WriteOptions } from "@gridloom/tabular/files";
+import { type SolverChoice, SolverChooser } from "./choose-solver";
+import type { LoadedModel, ReadOptions } from "./input-format";
+import { loadModel } from "./load-model";
+import { ResultFolder } from "./results/result-folder";
+import type { Run } from "./run-record";
+import { modelWriter } from "./write-model";
+
+export interface RunOptions
+  extends ReadOptions,
+    SolverChoice,
+    WriteOptions,
+    Omit<ModelRunOptions, "solver" | "openSolver" | "onProblem"> {
+  /** The folder for results. Without it, no result file is written. */
+  readonly out?: string;
+  /** A file ending in `.mps` or `.lp` for the optimisation problem. */
+  readonly writeModel?: string;
+  /** Solve a Tulipa model in overlapping windows; both are in timesteps. */
+  readonly rollingHorizon?: { readonly step: number; readonly window: number };
+}
+
+async function solveModel(
+  loaded: LoadedModel,
+  options: ModelRunOptions & Pick<RunOptions, "rollingHorizon">,
+): Promise<RunResult> {
+  if (loaded.formulation === "graph")
+    return (await import("@gridloom/model-core/graph")).runGraph(loaded.model, options);
+  if (options.rollingHorizon) {
+    throw new InputError("invalid-option", "A rolling step and window apply to Tulipa models only.", {
+      hint: "Set the solve's solve_mode to rolling_window instead.",
+    });
+  }
+  return (await import("@gridloom/model-core/network")).runNetwork(loaded.model, options);
+}
+
+function asksForCplex(loaded: LoadedModel): boolean {
+  return (
+    loaded.formulation === "network" && (loaded.model.solve ?? []).some(({ solver }) => solver === "cplex")
+  );
+}
+
+/** A run checks its model again, and so repeats what the reader said with a file and a line. */
+function withoutRepeats(later: readonly Diagnostic[], earlier: readonly Diagnostic[]): Diagnostic[] {
+  const said = new Set(earlier.map(({ code, message }) => `${code} ${message}`));
+  return later.filter(({ code, message }) => !said.has(`${code} ${message}`));
+}
+
+/**
+ * Reads any input that holds a model, solves it and, if asked, writes the results. A model with no
+ * solution is a result with an `explanation`; bad input throws an `InputError`.
+ *
+ * @example
+ * const { status, totalCost, summary } = await run("examples/island", { out: "results" });
+ */
+export async function run(input: string, options: RunOptions = {}): Promise<Run> {
+  const start = performance.now();
+  // HiGHS loads on its own thread while this one reads.
+  if (!options.buildOnly && (options.solver ?? "highs") === "highs") defaultSolver();
+  const onProblem = options.writeModel === undefined ? undefined : modelWriter(options.writeModel, options);
+  const loaded = await loadModel(input, options);
+  const read = (performance.now() - start) / 1000;
+
+  using folder = options.out === undefined ? null : new ResultFolder(options.out, options);
+  const solverNotes = new DiagnosticList();
+  using solvers = new SolverChooser(options, solverNotes);
+  const solver = await solvers.chosen(asksForCplex(loaded));
+  const result = await solveModel(loaded, {
+    ...options,
+    onProblem,
+    solver,
+    openSolver: (request) => solvers.open(request),
+  });
+
+  const finished: Run = {
+    input,
+    format: loaded.format,
+    scenario: loaded.scenario,
+    corrected: options.corrected ?? false,
+    ...result,
+    diagnostics: [
+      ...loaded.diagnostics,
+      ...withoutRepeats(result.diagnostics, loaded.diagnostics),
+      ...solverNotes.toArray(),
+    ],
+    seconds: { read, ...result.seconds, write: 0 },
+  };
+  return folder ? await folder.write(finished) : finished;
+}

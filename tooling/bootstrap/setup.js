@@ -1,0 +1,4 @@
+import { buildAll, install } from "./workspace.js";
+
+install();
+buildAll();
