@@ -1,0 +1,12 @@
+export type { BackupOptions } from "./backup";
+export { backupDatabase } from "./backup";
+export type { ChainOptions, Migration, MigrationSource } from "./chain";
+export { createMigration } from "./chain";
+export type { ConnectOptions, DatabaseSource } from "./connect";
+export { connect } from "./connect";
+export type { MigrateOptions, MigrateResult, MigrationStatus } from "./migrate";
+export { migrate, migrationStatus } from "./migrate";
+export { dumpSchema } from "./schema-snapshot";
+export { sqliteError } from "./sqlite-error";
+export type { MigrationTestResult } from "./test-migrations";
+export { testMigrations } from "./test-migrations";
