@@ -49,7 +49,7 @@ export interface FlexToolFile extends Disposable {
   close(): void;
 }
 
-export function flexToolFile(file: string, source: Source): FlexToolFile {
+export function flexToolFile(file: string, source: Source, corrected: boolean): FlexToolFile {
   const { format, dataVersion, alternatives, scenarios, close } = source;
   const reader = new Reader(file, source);
   return {
@@ -57,7 +57,7 @@ export function flexToolFile(file: string, source: Source): FlexToolFile {
     dataVersion,
     alternatives,
     scenarios,
-    readScenario: (name) => reader.readScenario(name),
+    readScenario: (name) => reader.readScenario(name, corrected),
     readStudy: () => reader.readStudy(),
     close,
     [Symbol.dispose]: close,
@@ -76,7 +76,7 @@ class Reader {
     this.#stored = new StoredStudy(source, this.#fileFaults);
   }
 
-  readScenario(name?: string): FlexToolScenario {
+  readScenario(name: string | undefined, corrected: boolean): FlexToolScenario {
     const scenario = this.#choose(name);
     const faults = [...this.#fileFaults.toArray(), ...findForgottenEntities(this.source, scenario)];
     const places = new Map<string, Place>();
@@ -89,7 +89,7 @@ class Reader {
     const failed = new Set(
       faults.filter(({ severity }) => severity === "error").map(({ place }) => place && formatPlace(place)),
     );
-    const located = checkNetwork(model).map((fault) => this.#locate(fault, places));
+    const located = checkNetwork(model, { corrected }).map((fault) => this.#locate(fault, places));
     faults.push(...located.filter(({ place }) => !place?.column || !failed.has(formatPlace(place))));
     return { scenario: scenario.name, model, diagnostics: this.#warningsOf(faults) };
   }

@@ -1,2 +1,2 @@
 export type { FlexToolFile, FlexToolScenario, FlexToolStudy } from "./flextool-file";
-export { type FlexToolOptions, openFlexTool, readFlexTool } from "./open-flextool";
+export { type FlexToolOptions, isSpineDatabase, openFlexTool, readFlexTool } from "./open-flextool";

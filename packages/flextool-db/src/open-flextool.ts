@@ -10,6 +10,8 @@ const WORKBOOK_SIGNATURES = ["PK", "\xd0\xcf\x11\xe0"];
 export interface FlexToolOptions {
   /** The decimal mark of numbers that a workbook holds as text, where `1,234` leaves it open. */
   readonly decimal?: "." | ",";
+  /** Check scenarios for a run that corrects FlexTool's faults. The model that is read is the same. */
+  readonly corrected?: boolean;
 }
 
 /**
@@ -22,7 +24,7 @@ export interface FlexToolOptions {
 export async function openFlexTool(path: string, options: FlexToolOptions = {}): Promise<FlexToolFile> {
   const source = await openSource(path, options);
   try {
-    return flexToolFile(path, source);
+    return flexToolFile(path, source, options.corrected ?? false);
   } catch (error) {
     source.close();
     throw error;
@@ -46,6 +48,11 @@ export async function readFlexTool(
   } finally {
     file.close();
   }
+}
+
+/** Whether a file is a Spine database of any kind. Throws if it is a SQLite file that cannot be read. */
+export async function isSpineDatabase(path: string): Promise<boolean> {
+  return readStart(path) === SQLITE_SIGNATURE && (await import("./spine/open-database")).hasSpineTables(path);
 }
 
 /** Each reader is imported only when needed, so that neither loads the other's dependency. */

@@ -6,6 +6,16 @@ import { SpineTables } from "./spine-tables";
 
 const LATEST_VERSION = 25;
 
+export function hasSpineTables(file: string): boolean {
+  const connection = connect(file);
+  try {
+    const tables = explaining(file, () => new SpineTables(connection, file));
+    return tables.has("parameter_value") && (tables.has("entity_class") || tables.has("object_class"));
+  } finally {
+    connection.close();
+  }
+}
+
 export function openDatabase(file: string): Source {
   const connection = connect(file);
   try {

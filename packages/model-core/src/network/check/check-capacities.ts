@@ -2,6 +2,7 @@ import { quote } from "@gridloom/diagnostics";
 import type { NetworkEntity } from "../input/network-model";
 import type { CheckContext, Reporter } from "./context";
 import { mayInvest, mayRetire, names } from "./methods";
+import type { ModelTime } from "./model-time";
 import { inPeriod, isNonZero } from "./values";
 
 type Owner = NetworkEntity<"node" | "unit" | "connection"> & Omit<NetworkEntity<"connection">, "name">;
@@ -24,7 +25,7 @@ export function checkCapacities(context: CheckContext): void {
       if (className === "node" && !(entity as NetworkEntity<"node">).has_storage) continue;
       const owner = entity as Owner;
       const report = context.about(className, owner);
-      checkHasCapacity(owner, report, investPeriods);
+      checkHasCapacity(owner, report, context.time);
       checkLifetime(owner, report, investPeriods);
       checkLimits(owner, LIMITS, report, investPeriods);
       if (owner.invest_method === "cumulative_limits") checkRoom(owner, report, investPeriods);
@@ -33,8 +34,8 @@ export function checkCapacities(context: CheckContext): void {
   for (const group of context.all("group")) checkGroup(group, context);
 }
 
-function checkHasCapacity(owner: Owner, report: Reporter, investPeriods: readonly string[]): void {
-  if ((mayInvest(owner) || mayRetire(owner)) && investPeriods.length === 0) {
+function checkHasCapacity(owner: Owner, report: Reporter, time: ModelTime): void {
+  if ((mayInvest(owner) || mayRetire(owner)) && time.isKnown && time.investPeriods.length === 0) {
     report.warning("no-effect", "invest_method", "It has no effect: it needs a solve with invest_periods.");
   } else if (owner.existing === undefined && !mayInvest(owner)) {
     const hint = "Set existing, or an invest_method that allows building.";

@@ -2,12 +2,10 @@ import { nearestName, quote } from "@gridloom/diagnostics";
 import type { NetworkParameter } from "../input/declaration";
 import { isSequence, type Mapping, toKeyed } from "../input/keyed";
 import { CLASSES, entitiesOf, identityFields } from "../scenarios/entities";
+import { TIME_CLASSES } from "./check-time";
 import { expectedShapes, isMapping } from "./check-value";
 import type { CheckContext, Reporter } from "./context";
 import type { ModelTime } from "./model-time";
-
-/** Planning checks the maps of these classes. */
-const TIME_CLASSES = ["model", "solve", "timeline", "timeset"];
 
 /** Giving these for only some periods or steps is the usual way to say "no limit" or "none" in the rest. */
 const SPARSE =
@@ -19,6 +17,7 @@ const FOR_INVESTMENT =
 
 /** Checks that maps by period or step name the model's periods or steps, and cover those that it uses. */
 export function checkKeys(context: CheckContext): void {
+  if (!context.time.isKnown) return;
   const gaps = new StepGaps(context.time);
   for (const [className, { parameters }] of CLASSES) {
     if (TIME_CLASSES.includes(className)) continue;
@@ -50,12 +49,8 @@ interface Series {
 }
 
 function checkLength({ name, report, time }: Series, length: number): void {
-  if (length === time.steps.size || time.steps.size === 0) return;
-  report.error(
-    "wrong-length",
-    name,
-    `The list has ${length} values, but there are ${time.steps.size} steps.`,
-  );
+  if (length === time.stepCount) return;
+  report.error("wrong-length", name, `The list has ${length} values, but there are ${time.stepCount} steps.`);
 }
 
 function checkMap(series: Series, mapping: Mapping<unknown>): void {
@@ -67,7 +62,9 @@ function checkMap(series: Series, mapping: Mapping<unknown>): void {
     const found =
       keys.length === 0 ? "The map is empty" : `No key, such as ${quote(keys[0])}, names a period or step`;
     const nearest =
-      keys.length === 0 ? null : nearestName(keys[0], [...time.periods, ...time.usedSteps.slice(0, 100)]);
+      keys.length === 0
+        ? null
+        : nearestName(keys[0], [...time.periods, ...time.timelines.map(({ stepNames }) => stepNames[0])]);
     report.warning("unknown-keys", name, `${found}, so ${fallback(parameter)}.`, suggestion(nearest));
   } else if (!parameter.shapes.includes(index)) {
     report.error("invalid-shape", name, `The value is a map by step. ${expectedShapes(parameter)}`);
@@ -81,7 +78,7 @@ function checkMap(series: Series, mapping: Mapping<unknown>): void {
 function checkPeriods({ name, parameter, report, time }: Series, keys: readonly string[]): void {
   const needed = FOR_INVESTMENT.test(name) ? time.investPeriods : time.periods;
   const missing = needed.filter((period) => !keys.includes(period));
-  const strays = keys.filter((key) => !time.knownPeriods.has(key));
+  const strays = keys.filter((key) => !time.namedPeriods.has(key));
   if (missing.length === 0 || (SPARSE.test(name) && strays.length === 0)) return;
   const stray = nearestName(missing[0], strays);
   report.warning(
@@ -94,10 +91,10 @@ function checkPeriods({ name, parameter, report, time }: Series, keys: readonly 
   );
 }
 
-function checkSteps({ name, parameter, report, time, gaps }: Series, keys: readonly string[]): void {
+function checkSteps({ name, parameter, report, gaps }: Series, keys: readonly string[]): void {
   const missing = gaps.of(keys);
   if (missing.length === 0) return;
-  const which = `${missing.length} of the ${time.usedSteps.length} steps in use, from ${quote(missing[0])}`;
+  const which = `${missing.length} of the steps in use, from ${quote(missing[0])}`;
   report.warning("missing-steps", name, `There is no value for ${which}, so ${fallback(parameter)} there.`);
 }
 
@@ -118,14 +115,21 @@ class StepGaps {
   constructor(private readonly time: ModelTime) {}
 
   of(keys: readonly string[]): readonly string[] {
-    let missing = this.#known.get(keys);
-    if (!missing) {
-      // Most series list the steps in the timeline's order, which needs no index.
-      missing = this.time.usedSteps.filter((step) => keys[this.time.steps.get(step) ?? -1] !== step);
-      const given = new Set(missing.length > 0 ? keys : []);
-      missing = missing.filter((step) => !given.has(step));
-      this.#known.set(keys, missing);
-    }
+    const missing = this.#known.get(keys) ?? this.#find(keys);
+    this.#known.set(keys, missing);
     return missing;
+  }
+
+  #find(keys: readonly string[]): string[] {
+    // Most series list the steps in the timeline's order, which needs no index.
+    const displaced = new Set<string>();
+    for (const { timeline, runs } of this.time.timesets) {
+      for (const { start, end } of runs) {
+        for (let at = start; at < end; at++)
+          if (keys[at] !== timeline.stepNames[at]) displaced.add(timeline.stepNames[at]);
+      }
+    }
+    if (displaced.size > 0) for (const key of keys) displaced.delete(key);
+    return [...displaced];
   }
 }

@@ -1,4 +1,5 @@
 import { type Diagnostic, DiagnosticList } from "@gridloom/diagnostics";
+import type { RunOptions } from "../../run-options";
 import type { NetworkModel } from "../input/network-model";
 import { checkCapacities } from "./check-capacities";
 import { checkEffects } from "./check-effects";
@@ -8,6 +9,7 @@ import { checkLinks } from "./check-links";
 import { checkNodes } from "./check-nodes";
 import { checkProcesses } from "./check-processes";
 import { checkStructure } from "./check-structure";
+import { checkTime } from "./check-time";
 import { isMapping } from "./check-value";
 import { CheckContext } from "./context";
 
@@ -22,28 +24,32 @@ const CHECKS = [
 ];
 
 /**
- * Everything wrong with a model's data, without solving it: errors for what cannot be run, and
+ * Everything wrong with a model, without solving it: errors for what cannot be run, and
  * warnings for what has no effect or is unlikely to be meant. It never throws, whatever it is given.
  *
  * @example
  * const faults = checkNetwork({ node: [{ name: "town", has_storage: true }] });
  * faults[0].message; // "A node with has_storage needs has_balance as well."
  */
-export function checkNetwork(model: NetworkModel): Diagnostic[] {
+export function checkNetwork(model: NetworkModel, options: Pick<RunOptions, "corrected"> = {}): Diagnostic[] {
   const faults = new DiagnosticList();
   if (!isMapping(model)) {
     faults.error("invalid-shape", "Expected a model: an object with a list of entities for each class.");
     return faults.toArray();
   }
-  const sound = checkStructure(model, faults);
+  const sound: NetworkModel = {
+    ...checkStructure(model, faults),
+    ...(options.corrected && { behaviour: "corrected" }),
+  };
   const structural = faults.toArray();
   if (sound.node?.length === 0 && !structural.some(({ place }) => place?.entity?.startsWith("node"))) {
     faults.error("no-nodes", "The model has no nodes, so there is nothing to solve.", {
       hint: "Add a node, or make one active in an alternative of the scenario.",
     });
   }
+  const plan = checkTime(sound, structural, faults);
   const meaning = new DiagnosticList();
-  const context = new CheckContext(sound, meaning);
+  const context = new CheckContext(sound, plan, meaning);
   for (const check of CHECKS) check(context);
   return [...faults.toArray(), ...withoutEchoes(meaning.toArray(), structural)];
 }

@@ -1,11 +1,11 @@
 import { quote } from "@gridloom/diagnostics";
-import { isSequence, toKeyed } from "../input/keyed";
 import type { NetworkEntity } from "../input/network-model";
-import { isMapping } from "./check-value";
+import type { Window } from "../planning/window";
+import type { QuantityValue } from "../time/quantity";
 import type { CheckContext, Reporter } from "./context";
 import { endIsFree, fixesStart, isBalanced, names } from "./methods";
-import { type ModelTime, namedPeriods } from "./model-time";
-import { findNumber, isNonZero } from "./values";
+import type { ModelTime } from "./model-time";
+import { findNumber, isNonZero, leavesOf } from "./values";
 
 type Node = NetworkEntity<"node">;
 
@@ -49,7 +49,7 @@ function checkScaling(node: Node, report: Reporter, time: ModelTime): void {
       hint,
     );
   }
-  if (sumsToZero(inflow, method === "scale_in_proportion" ? [...time.steps.keys()] : time.usedSteps, time)) {
+  if (sumsToZero(node, time)) {
     report.error("cannot-scale", "inflow", `The inflow sums to zero, so ${method} cannot scale it.`);
   } else if (scalesPeak) {
     const highest = findPeak(inflow);
@@ -63,25 +63,29 @@ function checkScaling(node: Node, report: Reporter, time: ModelTime): void {
   }
 }
 
-function sumsToZero(inflow: Node["inflow"], steps: readonly string[], time: ModelTime): boolean {
+/** `scale_in_proportion` divides by the sum over the timeline, and the others by that over each timeset. */
+function sumsToZero({ inflow, inflow_method }: Node, time: ModelTime): boolean {
   if (!isNonZero(inflow)) return true;
-  if (steps.length === 0 || typeof inflow !== "object") return false;
-  if (isSequence(inflow))
-    return steps.reduce((sum, step) => sum + Number(inflow[time.steps.get(step) ?? -1]), 0) === 0;
-  const { keys, values } = toKeyed<unknown>(inflow);
-  if (isMapping(values[0]) || time.indexOf(inflow) === "period") return false;
-  const counted = new Set(steps);
-  return keys.reduce((sum, key, i) => sum + (counted.has(key) ? Number(values[i]) : 0), 0) === 0;
+  if (!time.isSeries(inflow)) return false;
+  const series = time.quantity(inflow);
+  return time.timesets.some(({ timeline, runs }) => {
+    const read = series.reader(timeline, "", []);
+    let sum = 0;
+    for (const { start, end } of inflow_method === "scale_in_proportion"
+      ? [{ start: 0, end: timeline.length }]
+      : runs) {
+      for (let position = start; position < end; position++) sum += read(position) || 0;
+    }
+    return sum === 0;
+  });
 }
 
 /** The value farthest from zero; the positive one in a tie. */
 function findPeak(inflow: Node["inflow"]): number {
   let peak = 0;
-  findNumber(inflow, (value) => {
-    if (Math.abs(value) > Math.abs(peak) || value === -peak)
-      peak = Math.abs(value) > Math.abs(peak) ? value : Math.abs(value);
-    return false;
-  });
+  for (const value of leavesOf(inflow) as number[]) {
+    if (Math.abs(value) > Math.abs(peak) || (value === -peak && value > 0)) peak = value;
+  }
   return peak;
 }
 
@@ -89,21 +93,44 @@ function findPeak(inflow: Node["inflow"]): number {
 function checkFixedStates(node: Node, report: Reporter, { model, time }: CheckContext): void {
   const usesReference = node.storage_solve_horizon_method === "use_reference_value" && endIsFree(node);
   const fixed = [
-    ["storage_state_start", 0, fixesStart(node, model)],
-    ["storage_state_end", -1, names(node.storage_start_end_method, "end")],
-    ["storage_state_reference_value", -1, usesReference],
+    ["storage_state_start", 0, (window: Window) => window.isLead && fixesStart(node, model)],
+    [
+      "storage_state_end",
+      -1,
+      (window: Window) => window.isTail && names(node.storage_start_end_method, "end"),
+    ],
+    ["storage_state_reference_value", -1, (window: Window) => usesReference && window.parent === null],
   ] as const;
-  for (const [parameter, end, isFixed] of fixed) {
-    if (!isFixed || !isNonZero(node[parameter])) continue;
-    for (const solve of time.solves.length > 0 ? time.solves : [{ name: "" }]) {
-      const period = namedPeriods(solve).at(end) ?? time.periods.at(end) ?? "";
-      const step = time.stepsIn(solve, period).at(end) ?? "";
-      const state = time.valueAt(node[parameter], period, step) ?? 0;
-      const available = time.valueAt(node.availability, period, step) ?? 1;
-      if (state <= available) continue;
-      const message = `${state} is above the availability at step ${quote(step)}, which is ${available}.`;
+  for (const [parameter, end, isFixedIn] of fixed) {
+    const state = node[parameter];
+    if (state === undefined) continue;
+    const message = findExcess(state, node, time.windows.filter(isFixedIn), end, time);
+    if (message)
       report.error("state-above-availability", parameter, message, "Both are shares of the capacity.");
-      break;
+  }
+}
+
+/** Compares a state with the availability at the first (`end` 0) or last (-1) step of each window. */
+function findExcess(
+  state: QuantityValue,
+  node: Node,
+  windows: readonly Window[],
+  end: 0 | -1,
+  time: ModelTime,
+): string | null {
+  const quantities = [time.quantity(state), time.quantity(node.availability ?? 1, 1)];
+  for (const { stretches } of windows) {
+    const stretch = stretches.filter(({ role }) => role === "main").at(end);
+    if (!stretch) continue;
+    const { name, timeset } = stretch.period;
+    const step = end === 0 ? stretch.start : stretch.end - 1;
+    const [share, available] = quantities.map((quantity) =>
+      quantity.reader(timeset.timeline, name, [])(timeset.starts[step]),
+    );
+    // A merged step has the mean availability of its parts, which is for the solver to weigh.
+    if (share > available && (timeset.mergedHours === 0 || quantities[1].shape !== "time")) {
+      return `${share} is above the availability at step ${quote(timeset.stepName(step))}, which is ${available}.`;
     }
   }
+  return null;
 }

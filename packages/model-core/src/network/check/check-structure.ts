@@ -7,7 +7,6 @@ import type { NetworkModel } from "../input/network-model";
 import { checkClassNames } from "../scenarios/check-layers";
 import { type AnyEntity, CLASSES, entityKey, entityLabel, identityFields } from "../scenarios/entities";
 import { isMapping, ValueChecker } from "./check-value";
-import { leavesOf } from "./values";
 
 const SETTINGS: Record<string, Parameter> = {
   behaviour: {
@@ -21,7 +20,7 @@ const SETTINGS: Record<string, Parameter> = {
 const DIRECTIONS = ["up", "down"];
 
 /**
- * Checks classes, names, parameters, values and references against the declarations. Returns the part
+ * Checks classes, names, parameters, values and links against the declarations. Returns the part
  * of the model that passed, which later checks can trust to be what its type says.
  */
 export function checkStructure(model: object, faults: DiagnosticList): NetworkModel {
@@ -107,8 +106,7 @@ class StructureCheck {
 
   #isSound(parameter: NetworkParameter, value: unknown, place: Place): boolean {
     if (!this.#values.check(parameter, value, place)) return false;
-    const { refersTo, shapes } = parameter;
-    if (refersTo) return this.#allExist(refersTo, leavesOf(value), place);
+    const { shapes } = parameter;
     if (shapes.includes("constraint") && isMapping(value))
       return this.#allExist("constraint", toKeyed(value).keys, place);
     return true;

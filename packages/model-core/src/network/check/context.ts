@@ -1,6 +1,7 @@
 import type { DiagnosticList, Place } from "@gridloom/diagnostics";
 import type { NetworkEntity, NetworkModel } from "../input/network-model";
 import type { NetworkClassName } from "../input/network-parameters";
+import type { Plan } from "../planning/plan";
 import { entitiesOf, entityLabel } from "../scenarios/entities";
 import { ModelTime } from "./model-time";
 
@@ -11,9 +12,10 @@ export class CheckContext {
 
   constructor(
     readonly model: NetworkModel,
+    plan: Plan | null,
     private readonly faults: DiagnosticList,
   ) {
-    this.time = new ModelTime(model);
+    this.time = new ModelTime(model, plan);
   }
 
   all<Class extends NetworkClassName>(className: Class): readonly NetworkEntity<Class>[] {

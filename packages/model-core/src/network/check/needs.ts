@@ -153,7 +153,11 @@ const GROUP: readonly Need<"group">[] = [
   [["inertia_limit", "penalty_inertia"], "has_inertia", (e) => e.has_inertia],
   [["non_synchronous_limit", "penalty_non_synchronous"], "has_non_synchronous", (e) => e.has_non_synchronous],
   [["capacity_margin", "penalty_capacity_margin"], "has_capacity_margin", (e) => e.has_capacity_margin],
-  [["has_capacity_margin"], "a solve with invest_periods", (_, { time }) => time.investPeriods.length > 0],
+  [
+    ["has_capacity_margin"],
+    "a solve with invest_periods",
+    (_, { time }) => !time.isKnown || time.investPeriods.length > 0,
+  ],
   [
     ["has_inertia", "has_non_synchronous", "has_capacity_margin", "share_loss_of_load", "output_node_flows"],
     "a member in group__node",
@@ -191,7 +195,8 @@ export const NEEDS: { readonly [Class in NetworkClassName]?: readonly Need<Class
     [
       ["discount_rate"],
       "a solve with years_represented",
-      (_, { time }) => time.solves.some((solve) => solve.years_represented !== undefined),
+      (_, { time }) =>
+        !time.isKnown || time.solves.some(({ settings }) => settings.years_represented !== null),
     ],
   ],
   node: [...NODE, ...(CAPACITY as readonly Need<"node">[])],
