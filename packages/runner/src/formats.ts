@@ -3,7 +3,10 @@ import type { InputFormat } from "./input-format";
 import type { FormatName } from "./recognise";
 
 /** Loaded on demand, so that an input costs only its own reader: a Tulipa run never loads SQLite. */
-const FORMATS: Partial<Record<FormatName, () => Promise<{ format: InputFormat }>>> = {};
+const FORMATS: Partial<Record<FormatName, () => Promise<{ format: InputFormat }>>> = {
+  "flextool-database": () => import("./formats/flextool"),
+  "flextool-workbook": () => import("./formats/flextool"),
+};
 
 export const FORMAT_TITLES: Record<FormatName, string> = {
   tulipa: "Tulipa folder",

@@ -44,7 +44,7 @@ function recogniseFolder(path: string): FormatName | null {
 async function recogniseDatabase(path: string, head: Buffer): Promise<FormatName> {
   if (head.toString("latin1", 68, 72) === STUDY_ID) return "study";
   const { isSpineDatabase } = await import("@gridloom/flextool-db");
-  return isSpineDatabase(path) ? "flextool-database" : "convention-database";
+  return (await isSpineDatabase(path)) ? "flextool-database" : "convention-database";
 }
 
 /** The marks of each format are ASCII, so dropping zero bytes and byte-order marks decodes enough. */
