@@ -28,8 +28,16 @@ function writeCplex({ status, isMip, columns, rows }) {
 function writeGurobi({ status, isMip, columns, rows }) {
   const solution = { SolutionInfo: { Status: { 7: 2, 8: 3 }[status] ?? 4 } };
   if (status === 7) {
-    solution.Vars = columns.map(([VarName, X]) => ({ VarName, X }));
-    solution.Constrs = rows.map(([ConstrName, Pi]) => (isMip ? { ConstrName } : { ConstrName, Pi }));
+    const tagFile = args.find((arg) => arg.startsWith("InputFile="))?.split("=")[1];
+    const tags = new Map(
+      [...(tagFile ? readFileSync(tagFile, "utf8") : "").matchAll(/^(\w+) "(.*)"$/gm)].map(
+        ([, name, tag]) => [name, [tag]],
+      ),
+    );
+    solution.Vars = columns
+      .map(([name, X]) => (tagFile ? { VTag: tags.get(name), X } : { VarName: name, X }))
+      .filter((entry) => entry.VTag ?? entry.VarName);
+    if (tagFile && !isMip) solution.Constrs = rows.map(([name, Pi]) => ({ CTag: tags.get(name), Pi }));
   }
   writeFileSync(args.find((arg) => arg.startsWith("ResultFile=")).split("=")[1], JSON.stringify(solution));
 }

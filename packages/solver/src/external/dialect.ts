@@ -15,7 +15,7 @@ export interface Request {
 export interface Call {
   readonly arguments: readonly string[];
   /** Further files to write first, by name. */
-  readonly files?: Readonly<Record<string, string>>;
+  readonly files?: Readonly<Record<string, string | Iterable<string>>>;
 }
 
 export interface Output {

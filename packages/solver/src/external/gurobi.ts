@@ -1,11 +1,14 @@
+import { inChunks } from "../export/export-problem";
+import { columnName, rowName } from "../export/names";
+import type { ProblemArrays } from "../problem/problem-arrays";
 import type { SolveStatus } from "../solver";
 import { byIndex, type Dialect, MODEL_FILE, optional } from "./dialect";
 
 /** Gurobi's JSON solution. Before version 10 its numbers are strings. */
 interface JsonSolution {
   SolutionInfo: { Status: number; MIPGap?: number | string };
-  Vars?: { VarName: string; X: number | string }[];
-  Constrs?: { ConstrName: string; Pi?: number | string }[];
+  Vars?: { VarName?: string; VTag?: string[]; X: number | string }[];
+  Constrs?: { CTag: string[]; Pi?: number | string }[];
 }
 
 /** By Gurobi's status code. 4 is "infeasible or unbounded", which the caller settles. */
@@ -16,12 +19,26 @@ function statusOf(code: number): SolveStatus | null {
   return [7, 8, 9, 10, 11, 13, 15, 16, 17].includes(code) ? "limit" : null;
 }
 
+/** The solution has duals only for tagged rows, and once anything is tagged, values only for tagged columns. */
+function* tagLines({ cost, rowLower }: ProblemArrays): Generator<string> {
+  yield* ["GRB_ATTR_FILE_VERSION 090000", "SECTION VTAG"];
+  for (const column of cost.keys()) yield `${columnName(column)} "${columnName(column)}"`;
+  yield "SECTION CTAG";
+  for (const row of rowLower.keys()) yield `${rowName(row)} "${rowName(row)}"`;
+}
+
+function nameOf(tags: readonly string[] | undefined): string {
+  return tags?.[0].replaceAll('"', "") ?? "";
+}
+
 export const gurobi: Dialect = {
   program: "gurobi_cl",
 
-  call: ({ options: { mipGap, timeLimit, solverOptions = {} }, extraArguments }) => ({
+  call: ({ problem, isMip, options: { mipGap, timeLimit, solverOptions = {} }, extraArguments }) => ({
+    // Rows of a mixed-integer problem cannot be tagged, and have no duals.
+    files: isMip ? {} : { "tags.attr": inChunks(tagLines(problem)) },
     arguments: [
-      ...["ResultFile=solution.json", "JSONSolDetail=1"],
+      ...["ResultFile=solution.json", "JSONSolDetail=1", ...(isMip ? [] : ["InputFile=tags.attr"])],
       ...extraArguments,
       ...optional(mipGap, (gap) => [`MIPGap=${gap}`]),
       ...optional(timeLimit, (seconds) => [`TimeLimit=${seconds}`]),
@@ -47,13 +64,13 @@ export const gurobi: Dialect = {
       status: status === "limit" ? "feasible" : status,
       values: byIndex(
         problem.cost.length,
-        Vars.map(({ VarName, X }) => [VarName, X]),
+        Vars.map(({ VarName, VTag, X }) => [VarName ?? nameOf(VTag), X]),
       ),
       duals:
         Constrs &&
         byIndex(
           problem.rowLower.length,
-          Constrs.map(({ ConstrName, Pi }) => [ConstrName, Pi ?? 0]),
+          Constrs.map(({ CTag, Pi }) => [nameOf(CTag), Pi ?? 0]),
         ),
       gap: Number(SolutionInfo.MIPGap),
     };
