@@ -36,7 +36,7 @@ export const gurobi: Dialect = {
 
   call: ({ problem, isMip, options: { mipGap, timeLimit, solverOptions = {} }, extraArguments }) => ({
     // Rows of a mixed-integer problem cannot be tagged, and have no duals.
-    files: isMip ? {} : { "tags.attr": inChunks(tagLines(problem)) },
+    files: isMip ? undefined : { "tags.attr": inChunks(tagLines(problem)) },
     arguments: [
       ...["ResultFile=solution.json", "JSONSolDetail=1", ...(isMip ? [] : ["InputFile=tags.attr"])],
       ...extraArguments,
