@@ -11,13 +11,13 @@ import {
 import { fileError, OutputFile } from "@gridloom/tabular/files";
 import type { Database } from "better-sqlite3";
 import { ConventionDatabase } from "./database";
-import { type OpenOptions, openDatabase } from "./open";
+import type { OpenOptions } from "./open";
 import type { AnySchema, ConfigurationTypes, SchemaTypes } from "./typing";
 
 /** Give either `schema` or `migrations`. */
 export interface CreateOptions<S extends SchemaTypes<S> = AnySchema>
   extends SchemaOptions,
-    Pick<OpenOptions, "busyTimeout"> {
+    Pick<OpenOptions, "busyTimeout" | "encoding"> {
   /** `{ file: "schema.sql" }` or `{ sql: "CREATE TABLE …" }`. */
   readonly schema?: SchemaScript;
   readonly migrations?: MigrationSource;
@@ -29,17 +29,19 @@ export interface CreateOptions<S extends SchemaTypes<S> = AnySchema>
 
 function buildSchema(
   connection: Database,
-  { schema, migrations, strict }: Omit<CreateOptions, "configuration">,
+  { schema, migrations, strict, encoding }: Omit<CreateOptions, "configuration">,
 ): Schema {
-  if (schema !== undefined && migrations === undefined) return applySchema(connection, schema, { strict });
+  if (schema !== undefined && migrations === undefined)
+    return applySchema(connection, { encoding, ...schema }, { strict });
   if (schema !== undefined || migrations === undefined) {
     throw new InputError(
       "schema-or-migrations",
       "A new database needs either a schema or migrations, and not both.",
     );
   }
-  migrate(connection, migrations);
-  return describeSchema(connection, { strict });
+  const { warnings } = migrate(connection, migrations, { encoding });
+  const described = describeSchema(connection, { strict });
+  return { ...described, warnings: [...warnings, ...described.warnings] };
 }
 
 function buildInMemory<S extends SchemaTypes<S>>(options: CreateOptions<S>): ConventionDatabase<S> {
@@ -86,5 +88,5 @@ export function createDatabase<S extends SchemaTypes<S> = AnySchema>(
   } finally {
     draft.close();
   }
-  return openDatabase(path, { busyTimeout: options.busyTimeout });
+  return new ConventionDatabase(connect(path, { busyTimeout: options.busyTimeout }), draft.schema, path);
 }

@@ -40,6 +40,11 @@ export class ElementReader<S extends SchemaTypes<S>> {
     this.stores = new Stores(new Session(connection, schema, file));
   }
 
+  /** Runs `work` so that all its reads see the same state, whatever other connections do. It takes no write lock. */
+  snapshot<T>(work: () => T): T {
+    return this.stores.session.read(work);
+  }
+
   count(collection: Name<S>): number {
     return this.reading(collection, ({ session, table }) =>
       Number(session.value(`SELECT count(*) FROM ${table}`)),

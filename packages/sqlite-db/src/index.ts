@@ -9,8 +9,15 @@ export type {
   SeriesInput,
   Value,
 } from "@gridloom/timeseries";
+export { checkDatabase } from "./check";
+export type { Difference } from "./compare";
+export { compareDatabases } from "./compare";
 export type { CreateOptions } from "./create-database";
 export { createDatabase } from "./create-database";
+export type { ExportOptions } from "./csv/export";
+export { exportCsv } from "./csv/export";
+export type { ImportOptions, ImportResult } from "./csv/import";
+export { importCsv } from "./csv/import";
 export type { ConventionDatabase } from "./database";
 export type { UpdateOptions } from "./elements/update";
 export type { OpenOptions } from "./open";

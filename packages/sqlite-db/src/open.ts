@@ -1,4 +1,5 @@
 import {
+  type ChainOptions,
   type ConnectOptions,
   connect,
   type MigrationSource,
@@ -11,7 +12,10 @@ import Sqlite, { type Database } from "better-sqlite3";
 import { ConventionDatabase } from "./database";
 import type { AnySchema, SchemaTypes } from "./typing";
 
-export interface OpenOptions extends SchemaOptions, Pick<ConnectOptions, "readOnly" | "busyTimeout"> {
+export interface OpenOptions
+  extends SchemaOptions,
+    ChainOptions,
+    Pick<ConnectOptions, "readOnly" | "busyTimeout"> {
   /**
    * First bring the database to the latest version; a newer one is refused untouched. With `readOnly`,
    * an older file stays as it is, and a copy in memory is upgraded.
@@ -21,11 +25,11 @@ export interface OpenOptions extends SchemaOptions, Pick<ConnectOptions, "readOn
   readonly backup?: boolean;
 }
 
-function upgradedCopy(connection: Database, migrations: MigrationSource): Database {
+function upgradedCopy(connection: Database, migrations: MigrationSource, encoding?: string): Database {
   // These two bytes of the header ask for a write-ahead log, which a database in memory cannot have.
   const copy = new Sqlite(connection.serialize().fill(1, 18, 20));
   try {
-    migrate(copy, migrations);
+    migrate(copy, migrations, { encoding });
     return new Sqlite(copy.serialize(), { readonly: true });
   } finally {
     copy.close();
@@ -43,13 +47,16 @@ export function openDatabase<S extends SchemaTypes<S> = AnySchema>(
   path: string,
   options: OpenOptions = {},
 ): ConventionDatabase<S> {
-  const { readOnly, busyTimeout, migrations, backup } = options;
+  const { readOnly, busyTimeout, migrations, backup, encoding } = options;
   let connection = connect(path, { readOnly, busyTimeout });
   try {
-    if (migrations !== undefined && !readOnly) migrate(connection, migrations, { backup });
-    else if (migrations !== undefined && migrationStatus(connection, migrations).pending.length > 0) {
+    if (migrations !== undefined && !readOnly) migrate(connection, migrations, { backup, encoding });
+    else if (
+      migrations !== undefined &&
+      migrationStatus(connection, migrations, { encoding }).pending.length > 0
+    ) {
       const onDisk = connection;
-      connection = upgradedCopy(onDisk, migrations);
+      connection = upgradedCopy(onDisk, migrations, encoding);
       onDisk.close();
     }
     const schema = connection.transaction(describeSchema)(connection, options);
