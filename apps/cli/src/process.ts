@@ -3,8 +3,11 @@ import type { Terminal } from "./output/terminal";
 
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
+let isListening = false;
+
 /** Ends through `process.exit`, whose listeners remove unfinished files and kill outside solvers. */
 export function stopOnSignals(): void {
+  isListening = true;
   for (const [signal, exitCode] of Object.entries(SIGNALS)) {
     process.on(signal, () => {
       process.stderr.write(
@@ -13,6 +16,11 @@ export function stopOnSignals(): void {
       process.exit(exitCode);
     });
   }
+}
+
+/** For long work inside SQLite, during which no listener can run. Its journal undoes what was unfinished. */
+export function dieOnSignals(): void {
+  if (isListening) for (const signal of Object.keys(SIGNALS)) process.removeAllListeners(signal);
 }
 
 /** A stream is opened only when it is first written to, which shortens the start. */

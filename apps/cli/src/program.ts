@@ -2,7 +2,9 @@ import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addCheckCommand } from "./commands/check";
 import { addConvertCommand } from "./commands/convert";
+import { addDbCommand } from "./commands/db";
 import { addInfoCommand } from "./commands/info";
+import { addMigrateCommand } from "./commands/migrate";
 import { addRunCommand } from "./commands/run";
 import type { Perform } from "./outcome";
 import type { Terminal } from "./output/terminal";
@@ -13,6 +15,8 @@ const COMMANDS: readonly ((program: Command, perform: Perform) => void)[] = [
   addCheckCommand,
   addInfoCommand,
   addConvertCommand,
+  addDbCommand,
+  addMigrateCommand,
 ];
 
 export function createProgram(terminal: Terminal, perform: Perform): Command {

@@ -1,0 +1,28 @@
+import {
+  type ExportOptions,
+  exportCsv,
+  type ImportOptions,
+  importCsv,
+  openDatabase,
+} from "@gridloom/sqlite-db";
+import type { Outcome } from "../../outcome";
+import { counted } from "../../output/numbers";
+import { dieOnSignals } from "../../process";
+
+export function importAction(file: string, csv: string, options: ImportOptions): Outcome {
+  dieOnSignals();
+  using database = openDatabase(file);
+  const { rows, created, warnings } = importCsv(database, csv, options);
+  const made = created > 0 ? `, with ${counted(created, "new element")}` : "";
+  return {
+    text: `Imported ${counted(rows, "row")} into ${options.collection}${made}.`,
+    json: { rows, created },
+    diagnostics: warnings,
+  };
+}
+
+export function exportAction(file: string, csv: string, options: ExportOptions): Outcome {
+  using database = openDatabase(file, { readOnly: true });
+  const { rows } = exportCsv(database, csv, options);
+  return { text: `Wrote ${counted(rows, "row")} to ${csv}.`, json: { file: csv, rows } };
+}
