@@ -32,6 +32,31 @@ function collectSolverOption(text: string, earlier: object = {}): object {
   return { ...earlier, [name]: typed };
 }
 
+/** Cuts `unit.coal.existing=600` at the first `=` that follows a parameter, as a name may hold one too. */
+export function splitAssignment(text: string): [path: string, value: string] {
+  const [, path, value] = /^(.*?\.\w+) *=(.+)$/s.exec(text) ?? [];
+  if (path === undefined)
+    throw new InvalidArgumentError("Expected PATH=VALUE, such as unit.coal.existing=600.");
+  return [path, value.trim()];
+}
+
+/** A number, `true`, `false` or `null` where the text is just that. The model reads the rest by its types. */
+export function parseSetValue(text: string): string | number | boolean | null {
+  if (text === "null") return null;
+  if (text === "true" || text === "false") return text === "true";
+  return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
+}
+
+export function setOption(): Option {
+  return new Option(
+    "--set <path=value>",
+    "replace a value, as in unit.coal.existing=600 or asset.gas.capacity=600; repeatable",
+  ).argParser((text, earlier: object | undefined) => {
+    const [path, value] = splitAssignment(text);
+    return { ...earlier, [path]: parseSetValue(value) };
+  });
+}
+
 /** The options that settle what a text file leaves open. */
 export function withTextOptions(command: Command): Command {
   return command

@@ -1,6 +1,7 @@
 import { type Diagnostic, InputError } from "@gridloom/diagnostics";
 import { openFormat } from "./formats";
 import type { Contents, ReadOptions } from "./input-format";
+import { type LoadOptions, loadModel } from "./load-model";
 import { type FormatName, recognise } from "./recognise";
 
 export interface CheckResult {
@@ -12,12 +13,15 @@ export interface CheckResult {
 }
 
 /** Finds all faults of any supported input, without solving. Faults are returned, not thrown. */
-export async function check(path: string, options: ReadOptions = {}): Promise<CheckResult> {
+export async function check(path: string, options: LoadOptions = {}): Promise<CheckResult> {
   let format: FormatName | null = null;
   let diagnostics: readonly Diagnostic[];
   try {
     format = await recognise(path);
-    diagnostics = await (await openFormat(format)).check(path, options);
+    diagnostics =
+      Object.keys(options.set ?? {}).length > 0
+        ? (await loadModel(path, options)).diagnostics
+        : await (await openFormat(format)).check(path, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     diagnostics = error.diagnostics;

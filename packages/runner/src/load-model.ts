@@ -1,12 +1,19 @@
 import { InputError, quote } from "@gridloom/diagnostics";
+import type { Overrides } from "@gridloom/model-core";
+import { applyOverrides } from "./apply-overrides";
 import { FORMAT_TITLES, openFormat } from "./formats";
 import type { LoadedModel, ReadOptions } from "./input-format";
 import { type FormatName, recognise } from "./recognise";
 
+export interface LoadOptions extends ReadOptions {
+  /** Values that replace the input's own, which is not changed: `{ "unit.coal.existing": 600 }`. */
+  readonly set?: Overrides;
+}
+
 /** Reads and checks one scenario of any input that holds a model. */
 export async function loadModel(
   path: string,
-  options: ReadOptions = {},
+  options: LoadOptions = {},
 ): Promise<LoadedModel & { readonly format: FormatName }> {
   const name = await recognise(path);
   const format = await openFormat(name);
@@ -21,5 +28,10 @@ export async function loadModel(
     const message = `A ${FORMAT_TITLES[name]} has no named scenarios, so ${quote(options.scenario)} cannot be chosen.`;
     throw new InputError("unknown-scenario", message, { place });
   }
-  return { format: name, ...(await format.load(path, options)) };
+  const { set = {} } = options;
+  const loaded = await format.load(path, options);
+  return {
+    format: name,
+    ...(Object.keys(set).length > 0 ? await applyOverrides(loaded, set, options) : loaded),
+  };
 }

@@ -1,4 +1,4 @@
-import type { RunResult } from "@gridloom/model-core";
+import type { Overrides, RunResult } from "@gridloom/model-core";
 import type { FormatName } from "./recognise";
 
 /** The plain facts of a run: what `--json` prints and `summary.json` holds. */
@@ -11,6 +11,8 @@ export interface RunRecord
   readonly format: FormatName;
   readonly scenario: string | null;
   readonly corrected: boolean;
+  /** The values that replaced the input's own. */
+  readonly set: Overrides;
   readonly seconds: {
     readonly read: number;
     readonly build: number;

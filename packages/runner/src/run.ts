@@ -3,14 +3,14 @@ import type { RunOptions as ModelRunOptions, RunResult } from "@gridloom/model-c
 import { defaultSolver } from "@gridloom/solver";
 import type { WriteOptions } from "@gridloom/tabular/files";
 import { type SolverChoice, SolverChooser } from "./choose-solver";
-import type { LoadedModel, ReadOptions } from "./input-format";
-import { loadModel } from "./load-model";
+import type { LoadedModel } from "./input-format";
+import { type LoadOptions, loadModel } from "./load-model";
 import { ResultFolder } from "./results/result-folder";
 import type { Run } from "./run-record";
 import { modelWriter } from "./write-model";
 
 export interface RunOptions
-  extends ReadOptions,
+  extends LoadOptions,
     SolverChoice,
     WriteOptions,
     Omit<ModelRunOptions, "solver" | "openSolver" | "onProblem"> {
@@ -79,6 +79,7 @@ export async function run(input: string, options: RunOptions = {}): Promise<Run>
     format: loaded.format,
     scenario: loaded.scenario,
     corrected: options.corrected ?? false,
+    set: options.set ?? {},
     ...result,
     diagnostics: [
       ...loaded.diagnostics,

@@ -1,8 +1,8 @@
-import { check, type ReadOptions } from "@gridloom/runner";
+import { check, type LoadOptions } from "@gridloom/runner";
 import { EXIT, type Outcome } from "../outcome";
 import { counted } from "../output/numbers";
 
-export async function checkAction(input: string, options: ReadOptions): Promise<Outcome> {
+export async function checkAction(input: string, options: LoadOptions): Promise<Outcome> {
   const { format, ok, diagnostics } = await check(input, options);
   const counts = (["error", "warning", "notice"] as const).flatMap((wanted) => {
     const count = diagnostics.filter(({ severity }) => severity === wanted).length;

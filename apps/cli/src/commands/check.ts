@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { withTextOptions } from "../options";
+import { setOption, withTextOptions } from "../options";
 import type { Perform } from "../outcome";
 
 export function addCheckCommand(program: Command, perform: Perform): void {
@@ -8,6 +8,7 @@ export function addCheckCommand(program: Command, perform: Perform): void {
     .description("list all faults of any supported input, without solving")
     .argument("<input>", "a model, database, SQL schema, Graf file or JSON study")
     .option("--scenario <name>", "check only this scenario")
+    .addOption(setOption())
     .option("--corrected", "check a model as `run --corrected` reads it")
     .option("--strict", "also hold a schema or database to the optional conventions");
   withTextOptions(command).action((input, options) =>

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { parseCount, withSolveOptions, withTextOptions } from "../options";
+import { parseCount, setOption, withSolveOptions, withTextOptions } from "../options";
 import type { Perform } from "../outcome";
 
 const EXAMPLES = `
@@ -14,6 +14,7 @@ export function addRunCommand(program: Command, perform: Perform): void {
     .description("solve a model and show its optimum")
     .argument("<input>", "a Tulipa folder, FlexTool database or workbook, YAML model or study")
     .option("--scenario <name>", "the scenario to solve, if the input has several")
+    .addOption(setOption())
     .option("--out <dir>", "write the result tables, summary.json and report.html here")
     .option("--build-only", "read and build the problem, but do not solve it")
     .option("--write-model <file>", "write the problem as .mps or .lp")

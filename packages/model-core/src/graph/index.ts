@@ -3,3 +3,4 @@ export { graphLayouts } from "./model/declaration";
 export type { GraphModel, GraphRow } from "./model/model";
 export type { GraphTableName } from "./model/parameters";
 export { graphParameters } from "./model/parameters";
+export { overrideGraph } from "./overrides";

@@ -9,6 +9,7 @@ export { type Keyed, type Mapping, toKeyed } from "./input/keyed";
 export type { NetworkEntity, NetworkModel, NetworkSettings, NetworkValue } from "./input/network-model";
 export { type NetworkClassName, networkParameters } from "./input/network-parameters";
 export { timelineSteps } from "./input/step-names";
+export { overrideNetwork } from "./overrides";
 export { chooseScenario } from "./scenarios/choose-scenario";
 export { entityLabel } from "./scenarios/entities";
 export type {
