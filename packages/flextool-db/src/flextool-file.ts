@@ -1,11 +1,4 @@
-import {
-  type Diagnostic,
-  DiagnosticList,
-  formatPlace,
-  InputError,
-  type Place,
-  quote,
-} from "@gridloom/diagnostics";
+import { type Diagnostic, DiagnosticList, formatPlace, InputError, quote } from "@gridloom/diagnostics";
 import {
   checkNetwork,
   chooseScenario,
@@ -17,6 +10,7 @@ import {
 } from "@gridloom/model-core/network";
 import type { Source } from "./source";
 import { findForgottenEntities } from "./translate/forgotten-entities";
+import { checkStatedYears, STATED_YEARS } from "./translate/stated-years";
 import { StoredStudy } from "./translate/stored-study";
 import { StoredValue } from "./translate/stored-value";
 
@@ -79,18 +73,21 @@ class Reader {
   readScenario(name: string | undefined, corrected: boolean): FlexToolScenario {
     const scenario = this.#choose(name);
     const faults = [...this.#fileFaults.toArray(), ...findForgottenEntities(this.source, scenario)];
-    const places = new Map<string, Place>();
+    const used = new Map<string, StoredValue>();
     const resolved = resolveScenario(this.#stored.study, scenario.name);
     const model = decodeLayer(resolved, false, (value, label) => {
-      places.set(`${label} ${value.field}`, value.place);
+      used.set(`${label} ${value.field}`, value);
       faults.push(...value.decode().diagnostics);
     });
     // A value that could not be decoded is missing from the model, which is not a second fault.
     const failed = new Set(
       faults.filter(({ severity }) => severity === "error").map(({ place }) => place && formatPlace(place)),
     );
-    const located = checkNetwork(model, { corrected }).map((fault) => this.#locate(fault, places));
+    const located = checkNetwork(model, { corrected }).map((fault) => this.#locate(fault, used));
     faults.push(...located.filter(({ place }) => !place?.column || !failed.has(formatPlace(place))));
+    if (faults.every(({ severity }) => severity !== "error")) {
+      faults.push(...checkStatedYears(model, (label) => used.get(`${label} unknown ${STATED_YEARS}`)));
+    }
     return { scenario: scenario.name, model, diagnostics: this.#warningsOf(faults) };
   }
 
@@ -117,9 +114,9 @@ class Reader {
   }
 
   /** Adds the alternative, sheet and row that the value at fault came from. */
-  #locate(fault: Diagnostic, places: ReadonlyMap<string, Place>): Diagnostic {
+  #locate(fault: Diagnostic, used: ReadonlyMap<string, StoredValue>): Diagnostic {
     const { entity = "", column } = fault.place ?? {};
-    const found = places.get(`${entity} ${column}`) ?? this.#stored.origins.get(entity);
+    const found = used.get(`${entity} ${column}`)?.place ?? this.#stored.origins.get(entity);
     return { ...fault, place: { ...fault.place, ...found } };
   }
 

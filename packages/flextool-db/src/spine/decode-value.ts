@@ -43,7 +43,7 @@ function decode(json: unknown, typeColumn: string, depth: number): RawValue {
       return decodeArray(data);
     case "time_series":
     case "time_pattern":
-      return { type, description: `a ${type.replace("_", " ")} of ${entriesOf(data).length} values` };
+      return { type, description: `a ${type.replace("_", " ")} of ${counted(entriesOf(data).length)}` };
     case "date_time":
     case "duration":
       return { type, description: `the ${type === "duration" ? type : "date"} ${quote(keyText(data))}` };
@@ -56,6 +56,10 @@ function entriesOf(data: unknown): readonly unknown[] {
   if (Array.isArray(data)) return data;
   if (typeof data === "object" && data !== null) return orderedEntries(data);
   throw damaged('The stored value has no "data".');
+}
+
+function counted(values: number): string {
+  return values === 1 ? "1 value" : `${values} values`;
 }
 
 function keyText(key: unknown): string {

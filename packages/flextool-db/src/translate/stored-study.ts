@@ -1,6 +1,6 @@
 import { type DiagnosticList, didYouMean, quote } from "@gridloom/diagnostics";
 import { entityLabel, type NetworkClass, type NetworkStudy } from "@gridloom/model-core/network";
-import type { Origin, Source, SourceClass, SourceEntity, SourceValue } from "../source";
+import type { Origin, RawValue, Source, SourceClass, SourceEntity, SourceValue } from "../source";
 import { ValueConverter } from "./convert-value";
 import { CLASSES, classNamed, isMisspelling, loosely, readAsMessage, TIMESET_LINK } from "./spellings";
 import { StoredValue } from "./stored-value";
@@ -68,11 +68,11 @@ export class StoredStudy {
     const common = this.#fields(COMMON, target);
     if (!entity.class.activeByDefault) common.active = false;
     if (entity.origin) this.origins.set(entityLabel(className, target.identity), entity.origin);
-    if (className === "node") this.#addDefaults(target, entity.class);
     for (const [alternative, active] of currentActivity(entity, this.faults)) {
       this.#fields(alternative, target).active = active;
     }
-    for (const value of currentValues(entity)) {
+    const values = currentValues(entity);
+    for (const value of className === "node" ? this.#withDefaults(target, entity.class, values) : values) {
       // FlexTool's manual puts this parameter of the connection on the link.
       const isMisplaced = className === "connection__node__node" && value.parameter === "is_DC";
       this.#set(isMisplaced ? plain("connection", entity.names[0]) : target, value);
@@ -134,16 +134,21 @@ export class StoredStudy {
     }
   }
 
-  #addDefaults(target: Target, { defaults }: SourceClass): void {
-    for (const parameter of APPLIED_DEFAULTS) {
-      const loadDefault = defaults.get(parameter);
-      if (!loadDefault) continue;
-      const load: SourceValue["load"] = () => {
-        const value = loadDefault();
-        return value === target.declared.parameters[parameter].default ? null : value;
-      };
-      this.#set(target, { parameter, alternative: COMMON, load });
-    }
+  /** The file's default lies under every alternative, and stands in for a value that one of them clears. */
+  #withDefaults(target: Target, { defaults }: SourceClass, values: readonly SourceValue[]): SourceValue[] {
+    const loadDefault = (parameter: string): RawValue => {
+      const value = APPLIED_DEFAULTS.includes(parameter) ? (defaults.get(parameter)?.() ?? null) : null;
+      return value === null || value === target.declared.parameters[parameter].default ? null : value;
+    };
+    const common = APPLIED_DEFAULTS.map((parameter) => ({
+      parameter,
+      alternative: COMMON,
+      load: () => null,
+    }));
+    return [...common, ...values].map((value) => ({
+      ...value,
+      load: () => value.load() ?? loadDefault(value.parameter),
+    }));
   }
 
   #set(target: Target, source: SourceValue): void {

@@ -3,6 +3,7 @@ import type { NetworkClass } from "@gridloom/model-core/network";
 import { type SourceValue, UnusableValue } from "../source";
 import type { ValueConverter } from "./convert-value";
 import { isMisspelling, parameterNamed, readAsMessage } from "./spellings";
+import { STATED_YEARS } from "./stated-years";
 
 /** Parameters that FlexTool defines or once defined, and that never had an effect or no longer have one. */
 const WITHOUT_FUNCTION = new Set([
@@ -15,9 +16,6 @@ const WITHOUT_FUNCTION = new Set([
   "storate_state_end",
   "version",
 ]);
-
-/** Every older file has it, and it only repeats what the timeline's steps say. */
-const REDUNDANT = "timeline_duration_in_years";
 
 export interface Decoded {
   /** Null for no value; undefined if it is left out of the model. */
@@ -75,7 +73,7 @@ export class StoredValue {
     const written = this.source.parameter;
     if (WITHOUT_FUNCTION.has(written)) {
       faults.warning("no-effect", "This parameter has no function, and is left out.", { place });
-    } else if (written !== REDUNDANT) {
+    } else if (written !== STATED_YEARS) {
       faults.warning(
         "unknown-parameter",
         `${quote(written)} is not a parameter of this class, and is left out.`,

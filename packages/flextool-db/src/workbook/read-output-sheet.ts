@@ -1,6 +1,6 @@
 import { findHeader } from "@gridloom/tabular";
 import { MODEL_NAME } from "./read-row-sheet";
-import { declarationOf, type SheetCells } from "./sheet-cells";
+import { parameterUnder, type SheetCells } from "./sheet-cells";
 
 const HEADINGS = ["alternative", "output", "value"];
 
@@ -15,8 +15,8 @@ export function readOutputSheet(cells: SheetCells): void {
   }
   cells.startData(header.firstRow, header.names);
   for (let row = header.firstRow; row < sheet.rowCount; row++) {
-    const parameter = sheet.text(row, outputs);
-    const value = cells.value(row, values, declarationOf("model", parameter));
+    const { parameter, declared } = parameterUnder(sheet.text(row, outputs), "model");
+    const value = cells.value(row, values, declared);
     const alternative = value === null ? null : cells.alternative(row, alternatives);
     if (alternative === null) continue;
     const origin = cells.origin(row);

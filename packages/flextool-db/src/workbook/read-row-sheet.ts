@@ -1,6 +1,6 @@
 import { findHeader, type Header, nameKey, rowTexts } from "@gridloom/tabular";
 import { isOffByDefault } from "../activity";
-import { declarationOf, type SheetCells } from "./sheet-cells";
+import { parameterUnder, type SheetCells } from "./sheet-cells";
 import type { SheetLayout } from "./sheet-layouts";
 import type { Slot } from "./workbook-contents";
 
@@ -140,12 +140,12 @@ class RowSheet {
       return (row, slot) =>
         contents.addItems({ ...slot, parameter: "solver_arguments" }, sheet.text(row, column));
     }
-    const declared = declarationOf(this.layout.className, heading);
+    const { parameter, declared } = parameterUnder(heading, this.layout.className);
     const isMap = this.#index >= 0 && (declared?.shapes.some((shape) => shape !== "constant") ?? true);
     return (row, slot) => {
       const value = cells.value(row, column, declared);
       if (value === null) return;
-      const target = { ...slot, parameter: heading };
+      const target = { ...slot, parameter };
       if (isMap)
         contents.mapAt(target, nameKey(header.names[this.#index]))(sheet.text(row, this.#index), value);
       else contents.setValue(target, value);

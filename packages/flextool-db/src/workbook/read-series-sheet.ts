@@ -1,5 +1,5 @@
 import { nameKey, rowTexts, type Sheet } from "@gridloom/tabular";
-import { declarationOf, type SheetCells } from "./sheet-cells";
+import { parameterUnder, type SheetCells } from "./sheet-cells";
 import type { SheetLayout } from "./sheet-layouts";
 
 const ROWS_SEARCHED = 50;
@@ -76,10 +76,10 @@ function readSeries(
   const rowOf = (label: string): number => frame.labelRows.get(label) ?? -1;
   const entity = cells.entity(layout, (key) => [rowOf(layout.keys[key]), column]);
   const alternative = cells.alternative(rowOf("alternative"), column);
-  const parameter = rowOf("parameter") < 0 ? "profile" : sheet.text(rowOf("parameter"), column);
-  if (parameter === "") cells.error(rowOf("parameter"), column, "missing-name", "The parameter is missing.");
-  if (!entity || alternative === null || parameter === "") return;
-  const declared = declarationOf(entity.class.name, parameter);
+  const heading = rowOf("parameter") < 0 ? "profile" : sheet.text(rowOf("parameter"), column);
+  if (heading === "") cells.error(rowOf("parameter"), column, "missing-name", "The parameter is missing.");
+  if (!entity || alternative === null || heading === "") return;
+  const { parameter, declared } = parameterUnder(heading, entity.class.name);
   const add = contents.mapAt({ entity, alternative, parameter, origin: cells.origin(rows[0]) }, "time");
   for (const row of rows) {
     const step = sheet.text(row, frame.labelColumn - 1);

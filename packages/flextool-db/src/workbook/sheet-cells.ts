@@ -11,11 +11,16 @@ const LINK_CLASSES = new Map([
   ["output", "unit__outputNode"],
 ]);
 
-/** The declaration behind a heading, if it names a parameter of the class. */
-export function declarationOf(className: string, heading: string): NetworkParameter | null {
+/** The parameter that a heading stands for. An unknown one keeps its heading, and is reported later. */
+export function parameterUnder(
+  heading: string,
+  className: string,
+): { parameter: string; declared: NetworkParameter | null } {
   const owner = CLASSES.get(className);
   const name = owner && parameterNamed(heading, owner);
-  return owner && name ? owner.parameters[name] : null;
+  return owner && name
+    ? { parameter: name, declared: owner.parameters[name] }
+    : { parameter: heading, declared: null };
 }
 
 /** One sheet while it is read: its cells as values, and its faults with their places. */
