@@ -10,6 +10,8 @@ export type { NetworkEntity, NetworkModel, NetworkSettings, NetworkValue } from 
 export { type NetworkClassName, networkParameters } from "./input/network-parameters";
 export { timelineSteps } from "./input/step-names";
 export { overrideNetwork } from "./overrides";
+export { type NetworkPlan, type PlannedPeriod, type PlannedWindow, planNetwork } from "./plan-network";
+export { runNetwork } from "./run-network";
 export { chooseScenario } from "./scenarios/choose-scenario";
 export { entityLabel } from "./scenarios/entities";
 export type {

@@ -76,3 +76,7 @@ export function stretchName({ period, role, forecast }: Stretch): string {
 export function realizedCount({ period, committed }: Stretch): number {
   return period.isRealized ? committed : 0;
 }
+
+export function isRolling({ settings }: Solve): boolean {
+  return settings.solve_mode === "rolling_window";
+}

@@ -6,6 +6,7 @@ import {
   type Commodity,
   type Connection,
   type Group,
+  isLossless,
   type MaybeStochastic,
   type Named,
   type Node,
@@ -240,7 +241,7 @@ class SystemBuilder {
     }
     for (const link of connection__profile) {
       const connection = this.connections.get(link.connection);
-      attach(link, connection, portsOf(connection));
+      attach(link, connection, isLossless(connection) ? connection.outputs : portsOf(connection));
     }
   }
 
