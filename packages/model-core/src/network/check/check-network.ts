@@ -1,6 +1,7 @@
 import { type Diagnostic, DiagnosticList } from "@gridloom/diagnostics";
 import type { RunOptions } from "../../run-options";
 import type { NetworkModel } from "../input/network-model";
+import type { Plan } from "../planning/plan";
 import { checkCapacities } from "./check-capacities";
 import { checkEffects } from "./check-effects";
 import { checkGroups } from "./check-groups";
@@ -32,10 +33,18 @@ const CHECKS = [
  * faults[0].message; // "A node with has_storage needs has_balance as well."
  */
 export function checkNetwork(model: NetworkModel, options: Pick<RunOptions, "corrected"> = {}): Diagnostic[] {
+  return checkAndPlan(model, options).diagnostics;
+}
+
+/** Checking plans the model's time, which a run need not do again. The plan is usable if there is no error. */
+export function checkAndPlan(
+  model: NetworkModel,
+  options: Pick<RunOptions, "corrected">,
+): { diagnostics: Diagnostic[]; plan: Plan | null } {
   const faults = new DiagnosticList();
   if (!isMapping(model)) {
     faults.error("invalid-shape", "Expected a model: an object with a list of entities for each class.");
-    return faults.toArray();
+    return { diagnostics: faults.toArray(), plan: null };
   }
   const sound: NetworkModel = {
     ...checkStructure(model, faults),
@@ -51,7 +60,7 @@ export function checkNetwork(model: NetworkModel, options: Pick<RunOptions, "cor
   const meaning = new DiagnosticList();
   const context = new CheckContext(sound, plan, meaning);
   for (const check of CHECKS) check(context);
-  return [...faults.toArray(), ...withoutEchoes(meaning.toArray(), structural)];
+  return { diagnostics: [...faults.toArray(), ...withoutEchoes(meaning.toArray(), structural)], plan };
 }
 
 /** A faulty value is left out before meaning is checked, which must not then be reported as its absence. */
