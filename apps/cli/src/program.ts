@@ -1,10 +1,12 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addCheckCommand } from "./commands/check";
+import { addCompareCommand } from "./commands/compare";
 import { addConvertCommand } from "./commands/convert";
 import { addDbCommand } from "./commands/db";
 import { addInfoCommand } from "./commands/info";
 import { addMigrateCommand } from "./commands/migrate";
+import { addReportCommand } from "./commands/report";
 import { addRunCommand } from "./commands/run";
 import type { Perform } from "./outcome";
 import type { Terminal } from "./output/terminal";
@@ -12,6 +14,8 @@ import type { Terminal } from "./output/terminal";
 /** In the order that `--help` lists them. */
 const COMMANDS: readonly ((program: Command, perform: Perform) => void)[] = [
   addRunCommand,
+  addReportCommand,
+  addCompareCommand,
   addCheckCommand,
   addInfoCommand,
   addConvertCommand,

@@ -5,6 +5,7 @@ import type { FormatName } from "./recognise";
 /** Loaded on demand, so that an input costs only its own reader: a Tulipa run never loads SQLite. */
 const FORMATS: Partial<Record<FormatName, () => Promise<{ format: InputFormat }>>> = {
   "convention-database": () => import("./formats/convention-database"),
+  results: () => import("./formats/results"),
   "sql-schema": () => import("./formats/sql-schema"),
   "flextool-database": () => import("./formats/flextool"),
   "flextool-workbook": () => import("./formats/flextool"),

@@ -4,5 +4,8 @@ export type { Fact, LoadedModel, ReadOptions } from "./input-format";
 export { type CheckResult, check, type Info, info } from "./inspect";
 export { type LoadOptions, loadModel } from "./load-model";
 export { type FormatName, recognise } from "./recognise";
+export { type ComparedResults, type CompareOptions, compare } from "./reports/compare";
+export { type Report, type ReportOptions, report } from "./reports/report";
+export { readResults, type SavedRun } from "./results/read-results";
 export { type RunOptions, run } from "./run";
 export { type Run, type RunRecord, recordOf } from "./run-record";

@@ -131,8 +131,8 @@ export function renderComparisonReport(compared: readonly ComparedRun[], options
     },
   ];
   return renderPage({
-    title: `Comparison of ${counted(runs.length, "run")}`,
     ...options,
+    title: options.title ?? `Comparison of ${counted(runs.length, "run")}`,
     kicker: "Comparison",
     lead: overviewCard(runs, comparison.runs),
     sections,

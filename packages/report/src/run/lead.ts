@@ -49,7 +49,7 @@ export function explanationCard({ explanation }: Pick<RunResult, "explanation">)
     .slice(0, MOST_ITEMS)
     .map(({ subject, when, limit }) => [subject, limit, ...(timed ? [when] : [])]);
   const header = [kind === "unbounded" ? "Quantity" : "Constraint", "Limit", ...(timed ? ["When"] : [])];
-  return html`<div class="card error explanation"><h2>${text.split("\n")[0]}</h2><p class="note">${ADVICE[kind]}</p>
+  return html`<div class="card error explanation"><h2>${text.split("\n")[0]}</h2><p class="note">${Object.hasOwn(ADVICE, kind) && ADVICE[kind]}</p>
 ${rows.length > 0 && table(header, rows, 3)}
 ${items.length > rows.length && html`<p class="note">And ${formatNumber(items.length - rows.length)} more.</p>`}</div>`;
 }

@@ -5,7 +5,7 @@ import { formatCsvChunks, type Table } from "@gridloom/tabular";
 import { type FileContent, OutputFolder, type WriteOptions } from "@gridloom/tabular/files";
 import { type Run, recordOf } from "../run-record";
 import { RUNNER_VERSION } from "../version";
-import { earlierFiles, RESULTS_VERSION, SUMMARY_FILE, type SummaryFile } from "./summary-file";
+import { earlierFiles, REPORT_FILE, RESULTS_VERSION, SUMMARY_FILE, type SummaryFile } from "./summary-file";
 
 function* allTables(run: Run): Generator<Table> {
   if (run.summary) yield* Object.values(run.summary);
@@ -38,6 +38,8 @@ export class ResultFolder implements Disposable {
     const start = performance.now();
     for (const table of allTables(run))
       this.#add(`${table.name}.csv`, formatCsvChunks(table, { guardFormulas: true }));
+    const { runPage } = await import("../reports/run-page");
+    this.#add(REPORT_FILE, runPage(run));
     const timed = { ...run, seconds: { ...run.seconds, write: (performance.now() - start) / 1000 } };
     const summary: SummaryFile = {
       gridloomResults: RESULTS_VERSION,

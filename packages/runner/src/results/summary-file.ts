@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { RunRecord } from "../run-record";
 
 export const SUMMARY_FILE = "summary.json";
+export const REPORT_FILE = "report.html";
 
 /** Rises only if a later release could not read an earlier folder as it stands. */
 export const RESULTS_VERSION = 1;
