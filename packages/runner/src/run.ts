@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticList, InputError } from "@gridloom/diagnostics";
+import { DiagnosticList, InputError } from "@gridloom/diagnostics";
 import type { RunOptions as ModelRunOptions, RunResult } from "@gridloom/model-core";
 import { defaultSolver } from "@gridloom/solver";
 import type { WriteOptions } from "@gridloom/tabular/files";
@@ -7,6 +7,7 @@ import type { LoadedModel } from "./input-format";
 import { type LoadOptions, loadModel } from "./load-model";
 import { ResultFolder } from "./results/result-folder";
 import type { Run } from "./run-record";
+import { withoutRepeats } from "./without-repeats";
 import { modelWriter } from "./write-model";
 
 export interface RunOptions
@@ -40,12 +41,6 @@ function asksForCplex(loaded: LoadedModel): boolean {
   return (
     loaded.formulation === "network" && (loaded.model.solve ?? []).some(({ solver }) => solver === "cplex")
   );
-}
-
-/** A run checks its model again, and so repeats what the reader said with a file and a line. */
-function withoutRepeats(later: readonly Diagnostic[], earlier: readonly Diagnostic[]): Diagnostic[] {
-  const said = new Set(earlier.map(({ code, message }) => `${code} ${message}`));
-  return later.filter(({ code, message }) => !said.has(`${code} ${message}`));
 }
 
 /**

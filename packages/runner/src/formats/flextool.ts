@@ -1,6 +1,8 @@
+import type { Diagnostic } from "@gridloom/diagnostics";
 import { type FlexToolFile, openFlexTool, readFlexTool } from "@gridloom/flextool-db";
 import { tableFromRows } from "@gridloom/tabular";
 import { checkScenarios } from "../check-scenarios";
+import { describeNetwork, planScenario } from "../describe-network";
 import type { Contents, InputFormat } from "../input-format";
 
 function describeFile({ dataVersion, scenarios, alternatives }: FlexToolFile): Contents {
@@ -28,15 +30,19 @@ function describeFile({ dataVersion, scenarios, alternatives }: FlexToolFile): C
 export const format: InputFormat = {
   async info(path, options) {
     using file = await openFlexTool(path, options);
-    return describeFile(file);
+    if (options.scenario === undefined) return describeFile(file);
+    const { facts, ...rest } = describeNetwork(file.readScenario(options.scenario), options);
+    return { facts: { dataVersion: file.dataVersion, ...facts }, ...rest };
   },
 
   async check(path, options) {
     using file = await openFlexTool(path, options);
     const names = file.scenarios.map(({ name }) => name);
-    if (options.scenario !== undefined || names.length === 0)
-      return file.readScenario(options.scenario).diagnostics;
-    return checkScenarios(names, (name) => file.readScenario(name).diagnostics);
+    const check = (name?: string): readonly Diagnostic[] =>
+      planScenario(file.readScenario(name), options).diagnostics;
+    return options.scenario !== undefined || names.length === 0
+      ? check(options.scenario)
+      : checkScenarios(names, check);
   },
 
   async load(path, options) {
