@@ -1,0 +1,14 @@
+export type { StudyCursor } from "./cursor";
+export type { StudyDefinitions } from "./definitions/load";
+export type { ElementAddress } from "./document";
+export type { DurationMode } from "./durations";
+export type { ElementValues } from "./elements";
+export type { GrafLink } from "./graf-links";
+export type { MappedVectorOptions } from "./mappings";
+export { type CreateStudyOptions, createStudy, loadStudy, type StudyOptions } from "./open";
+export type { RelationDefinition, RelationKind } from "./relations/known";
+export type { ElementRelation } from "./relations/links";
+export type { AttributeDefinition } from "./schema";
+export { type SeriesInput, type SeriesTable, seriesEqual } from "./series";
+export type { OpenStudy } from "./study";
+export type { InputValue, Value, ValueType } from "./values";

@@ -1,0 +1,92 @@
+import type { DiagnosticList } from "@gridloom/diagnostics";
+import { decodeText } from "@gridloom/tabular";
+import { readBytes } from "@gridloom/tabular/files";
+import { parseJson } from "./parse";
+import { type Json, Spelled } from "./value";
+
+/** How a file was laid out, so that it is saved the same way. */
+export interface JsonStyle {
+  /** Empty for a file on one line. */
+  readonly indent: string;
+  readonly newline: string;
+  readonly colon: string;
+  readonly ending: string;
+  readonly byteOrderMark: boolean;
+  readonly encoding: "utf8" | "latin1" | "utf16le";
+}
+
+export const COMPACT: JsonStyle = {
+  indent: "",
+  newline: "",
+  colon: ":",
+  ending: "",
+  byteOrderMark: false,
+  encoding: "utf8",
+};
+
+function encodingOf(bytes: Uint8Array, text: string): Pick<JsonStyle, "encoding" | "byteOrderMark"> {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return { encoding: "utf16le", byteOrderMark: true };
+  // One byte for each character, and not all of them ASCII.
+  const isLatin1 = bytes.length === text.length && /[\u0080-\uffff]/.test(text);
+  return { encoding: isLatin1 ? "latin1" : "utf8", byteOrderMark: bytes[0] === 0xef };
+}
+
+function styleOf(bytes: Uint8Array, text: string): JsonStyle {
+  const [, newline = "", indent = ""] = /^\s*\{(\r?\n)([ \t]{0,16})/.exec(text) ?? [];
+  const colon = /" ?: ?/.exec(text.slice(0, 1000))?.[0].slice(1) ?? ":";
+  const ending = /\r?\n$/.exec(text.slice(-2))?.[0] ?? "";
+  return { indent, newline, colon, ending, ...encodingOf(bytes, text) };
+}
+
+export function readJsonFile(
+  file: string,
+  encoding: string | undefined,
+  diagnostics: DiagnosticList,
+): { json: Json; style: JsonStyle } {
+  const bytes = readBytes(file);
+  const text = decodeText(bytes, { file, encoding, diagnostics });
+  return { json: parseJson(text, file), style: styleOf(bytes, text) };
+}
+
+function* pieces(json: Json, style: JsonStyle, margin: string): Generator<string> {
+  const isObject = json instanceof Map;
+  if (!isObject && !Array.isArray(json)) return yield scalarText(json);
+  const inner = margin + style.indent;
+  let text = isObject ? "{" : "[";
+  let separator = inner;
+  for (const [key, value] of json.entries()) {
+    text += isObject ? separator + JSON.stringify(key) + style.colon : separator;
+    separator = `,${inner}`;
+    if (value instanceof Map || Array.isArray(value)) {
+      yield text;
+      yield* pieces(value, style, inner);
+      text = "";
+    } else text += scalarText(value);
+  }
+  yield text + (separator === inner ? "" : margin) + (isObject ? "}" : "]");
+}
+
+function scalarText(json: null | boolean | number | string | Spelled): string {
+  return json instanceof Spelled ? json.text : JSON.stringify(json);
+}
+
+function encode(text: string, encoding: JsonStyle["encoding"]): Uint8Array {
+  const escaped = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return Buffer.from(
+    encoding === "latin1" ? text.replace(/[\u0080-\u009f\u0100-\uffff]/g, escaped) : text,
+    encoding,
+  );
+}
+
+/** The bytes of a file, in pieces. */
+export function* formatJson(json: Json, style: JsonStyle): Generator<Uint8Array> {
+  let text = style.byteOrderMark ? "\ufeff" : "";
+  for (const piece of pieces(json, style, style.newline)) {
+    text += piece;
+    if (text.length < 1 << 16) continue;
+    yield encode(text, style.encoding);
+    text = "";
+  }
+  yield encode(text + style.ending, style.encoding);
+}
