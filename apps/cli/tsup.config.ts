@@ -5,7 +5,8 @@ import type { Options } from "tsup";
  * files load several times faster than many small ones. Only HiGHS and SQLite stay outside it.
  */
 export default {
-  entry: { gridloom: "src/gridloom.ts" },
+  // The runner starts its batch worker as a file beside itself.
+  entry: { gridloom: "src/gridloom.ts", "batch-worker": "../../packages/runner/src/batch/worker.ts" },
   format: "esm",
   target: "node20",
   splitting: true,

@@ -1,3 +1,7 @@
 import { library } from "../../tooling/presets/tsup";
 
-export default library();
+export default {
+  ...library(),
+  entry: { index: "src/index.ts", "batch-worker": "src/batch/worker.ts" },
+  dts: { entry: "src/index.ts" },
+};

@@ -6,6 +6,7 @@ install();
 step("Lint", () => pnpm("exec", "biome", "ci", "--error-on-warnings"));
 buildAll();
 step("Check types", () => pnpm("exec", "tsc", "-p", "."));
+step("Check the types of the report's page", () => pnpm("exec", "tsc", "-p", "packages/report/browser"));
 
 console.log("\n> Test");
 const results = join(root, ".tools", "test-results.json");

@@ -88,5 +88,7 @@ export function withSolveOptions(command: Command): Command {
       collectSolverOption,
     )
     .option("--allow-solver-commands", "let the input's solver_precommand and solver_arguments run")
-    .option("--corrected", "use the right form where the source tool's has a fault");
+    .option("--corrected", "use the right form where the source tool's has a fault")
+    .option("--rolling-step <timesteps>", "solve a Tulipa model in windows this far apart", parseCount)
+    .option("--rolling-window <timesteps>", "the length of each window", parseCount);
 }

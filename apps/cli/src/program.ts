@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addBatchCommand } from "./commands/batch";
 import { addCheckCommand } from "./commands/check";
 import { addCompareCommand } from "./commands/compare";
 import { addConvertCommand } from "./commands/convert";
@@ -14,6 +15,7 @@ import type { Terminal } from "./output/terminal";
 /** In the order that `--help` lists them. */
 const COMMANDS: readonly ((program: Command, perform: Perform) => void)[] = [
   addRunCommand,
+  addBatchCommand,
   addReportCommand,
   addCompareCommand,
   addCheckCommand,

@@ -1,3 +1,5 @@
+export { batch } from "./batch/batch";
+export type { Batch, BatchOptions, BatchRun, BatchStatus, SlurmOptions } from "./batch/batch-types";
 export type { SolverName } from "./choose-solver";
 export { type Conversion, type ConvertOptions, convert } from "./convert";
 export type { Fact, LoadedModel, ReadOptions } from "./input-format";

@@ -5,6 +5,7 @@ import type { WriteOptions } from "@gridloom/tabular/files";
 import { type SolverChoice, SolverChooser } from "./choose-solver";
 import type { LoadedModel } from "./input-format";
 import { type LoadOptions, loadModel } from "./load-model";
+import type { FormatName } from "./recognise";
 import { ResultFolder } from "./results/result-folder";
 import type { Run } from "./run-record";
 import { withoutRepeats } from "./without-repeats";
@@ -54,9 +55,18 @@ export async function run(input: string, options: RunOptions = {}): Promise<Run>
   const start = performance.now();
   // HiGHS loads on its own thread while this one reads.
   if (!options.buildOnly && (options.solver ?? "highs") === "highs") defaultSolver();
-  const onProblem = options.writeModel === undefined ? undefined : modelWriter(options.writeModel, options);
-  const loaded = await loadModel(input, options);
+  return runLoaded(input, await loadModel(input, options), options, start);
+}
+
+/** The rest of `run`, once its input is read. `start` is when the reading began. */
+export async function runLoaded(
+  input: string,
+  loaded: LoadedModel & { readonly format: FormatName },
+  options: RunOptions,
+  start: number,
+): Promise<Run> {
   const read = (performance.now() - start) / 1000;
+  const onProblem = options.writeModel === undefined ? undefined : modelWriter(options.writeModel, options);
 
   using folder = options.out === undefined ? null : new ResultFolder(options.out, options);
   const solverNotes = new DiagnosticList();

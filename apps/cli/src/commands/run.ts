@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { parseCount, setOption, withSolveOptions, withTextOptions } from "../options";
+import { setOption, withSolveOptions, withTextOptions } from "../options";
 import type { Perform } from "../outcome";
 
 const EXAMPLES = `
@@ -19,10 +19,7 @@ export function addRunCommand(program: Command, perform: Perform): void {
     .option("--build-only", "read and build the problem, but do not solve it")
     .option("--write-model <file>", "write the problem as .mps or .lp")
     .option("--force", "overwrite files that are not an earlier run's results");
-  withSolveOptions(command)
-    .option("--rolling-step <timesteps>", "solve a Tulipa model in windows this far apart", parseCount)
-    .option("--rolling-window <timesteps>", "the length of each window", parseCount);
-  withTextOptions(command)
+  withTextOptions(withSolveOptions(command))
     .addHelpText("after", EXAMPLES)
     .action((input, options) =>
       perform(async (context) => (await import("../actions/run")).runAction(input, options, context)),
