@@ -1,4 +1,5 @@
-import type { OverrideValue, Progress, RunStatus } from "@gridloom/model-core";
+import type { Progress, RunStatus } from "@gridloom/model-core";
+import type { Cell } from "@gridloom/tabular";
 import type { RunOptions } from "../run";
 
 /** The options of a run that a batch passes on to each of its runs. */
@@ -35,7 +36,7 @@ export interface BatchOptions extends SharedOptions {
   /** All of them if absent. */
   readonly scenarios?: readonly string[];
   /** Values to try, by the path that `set` takes. Several sweeps are crossed. */
-  readonly sweeps?: Readonly<Record<string, readonly OverrideValue[]>>;
+  readonly sweeps?: Readonly<Record<string, readonly Cell[]>>;
   /** The most runs at a time: by default one a core locally, and no limit on Slurm. */
   readonly jobs?: number;
   readonly executor?: "local" | "slurm";
@@ -72,7 +73,7 @@ export interface BatchRun extends RunOutcome {
   readonly name: string;
   readonly scenario: string | null;
   /** Its value in each sweep. */
-  readonly sweep: Readonly<Record<string, OverrideValue>>;
+  readonly sweep: Readonly<Record<string, Cell>>;
   /** True if it had already finished, with the same input and options. */
   readonly skipped: boolean;
 }
