@@ -1,7 +1,7 @@
 import { groupBy, total } from "../src/page/bars";
 import { INK } from "../src/page/colours";
 import type { BarFigure, BarPart, BarRow } from "../src/page/figure";
-import { formatNumber, scaleFor } from "../src/page/numbers";
+import { formatChange, formatNumber, scaleFor } from "../src/page/numbers";
 import { addCard, type Download } from "./card";
 import { button, choice, element, legendEntry } from "./dom";
 import { hideTooltip, showTooltip } from "./tooltip";
@@ -13,17 +13,19 @@ interface Scale {
   /** The ends of the track, in the figure's unit. */
   readonly min: number;
   readonly max: number;
+  readonly signed: boolean;
   readonly divisor: number;
   readonly unit: string;
 }
 
-function scaleOf(rows: readonly BarRow[], unit: string): Scale {
+function scaleOf({ views, unit, signed = false }: BarFigure): Scale {
   let [min, max] = [0, 0];
-  for (const { parts } of rows) {
+  for (const { parts } of views.flatMap(({ rows }) => rows)) {
     min = Math.min(min, total(parts.filter(({ value }) => value < 0)));
     max = Math.max(max, total(parts.filter(({ value }) => value > 0)));
   }
-  return { min, max, ...scaleFor(Math.max(max, -min), unit) };
+  const largest = Math.max(max, -min);
+  return { ...(signed ? { min: -largest, max: largest } : { min, max }), signed, ...scaleFor(largest, unit) };
 }
 
 function segment(label: string, part: BarPart, start: number, scale: Scale): HTMLElement {
@@ -48,7 +50,7 @@ function rowElements({ label, parts }: BarRow, scale: Scale): HTMLElement[] {
     track.append(segment(label, part, part.value < 0 ? left : right, scale));
     if (part.value > 0) right += part.value;
   }
-  const zero = element("hr");
+  const zero = element("hr", scale.min < 0 ? "inside" : "");
   zero.style.left = `${(100 * -scale.min) / (scale.max - scale.min)}%`;
   track.append(zero);
   const name = element("span", "label", label);
@@ -57,7 +59,11 @@ function rowElements({ label, parts }: BarRow, scale: Scale): HTMLElement[] {
   return [
     name,
     track,
-    element("span", "sum", formatNumber(Number(((left + right) / scale.divisor).toFixed(4)))),
+    element(
+      "span",
+      "sum",
+      (scale.signed ? formatChange : formatNumber)(Number(((left + right) / scale.divisor).toFixed(4))),
+    ),
   ];
 }
 
@@ -95,10 +101,7 @@ export function drawBars(slot: HTMLElement, figure: BarFigure): void {
   let expanded = false;
   const card = addCard(slot, figure.title, "bars", () => dataOf(figure, view));
   // One scale for all views, so that switching shows growth.
-  const scale = scaleOf(
-    figure.views.flatMap(({ rows }) => rows),
-    figure.unit,
-  );
+  const scale = scaleOf(figure);
   card.unit.textContent = scale.unit;
 
   function render(): void {

@@ -2,9 +2,10 @@ import uPlot from "uplot";
 import { formatNumber } from "../src/page/numbers";
 import { addCard } from "./card";
 import { legendEntry } from "./dom";
-import { axisStyle, plotHost, plotSize, rangeFromZero, STEPPED, tooltipHook, valueAxis } from "./plot";
+import { axisStyle, plotHost, plotSize, STEPPED, tooltipHook } from "./plot";
 import type { TimeAxis } from "./time-axis";
 import { exported, type Trace } from "./traces";
+import { scaleForSpikes } from "./value-scale";
 
 /** Percent of the time. */
 const SHARES = Array.from({ length: 1001 }, (_, at) => at / 10);
@@ -54,16 +55,20 @@ export function addDurationCurve(
       }),
       true,
     );
+    const vertical = scaleForSpikes(unit, traces);
     const options: uPlot.Options = {
       ...plotSize(card.body, 260),
       padding: [18, 22, 0, 0],
       legend: { show: false },
       cursor: { y: false, points: { show: false }, drag: { x: false, y: false } },
-      scales: { x: { time: false }, y: { range: rangeFromZero } },
-      axes: [{ ...axisStyle("Share of the time (%)"), size: 26, grid: { show: false } }, valueAxis(unit)],
-      series: [{}, ...traces.map(({ colour }) => ({ stroke: colour, width: 1.75, paths: STEPPED }))],
+      scales: { x: { time: false }, y: vertical.scale },
+      axes: [{ ...axisStyle("Share of the time (%)"), size: 26, grid: { show: false } }, vertical.axis],
+      series: [
+        {},
+        ...traces.map(({ colour }) => ({ stroke: colour, width: 1.75, paths: STEPPED })).reverse(),
+      ],
       hooks: { setCursor: [hook] },
     };
-    return new uPlot(options, [SHARES, ...curves], card.body);
+    return new uPlot(options, [SHARES, ...[...curves].reverse()], card.body);
   });
 }

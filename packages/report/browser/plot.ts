@@ -2,7 +2,7 @@ import uPlot from "uplot";
 import { formatNumber } from "../src/page/numbers";
 import { hideTooltip, showTooltip, type TooltipLine } from "./tooltip";
 
-export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
+export const FONT = '-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
 export const MUTED = "#5d6b77";
 
 export const STEPPED = uPlot.paths.stepped?.({ align: 1 });
@@ -18,20 +18,6 @@ export function axisStyle(label: string): uPlot.Axis {
     ticks: { show: false },
     values: (_, ticks) => ticks.map((tick) => formatNumber(tick, 6)),
   };
-}
-
-export function valueAxis(unit: string): uPlot.Axis {
-  return {
-    ...axisStyle(unit),
-    size: (_, labels) => 12 + 7 * Math.max(3, ...(labels ?? []).map(({ length }) => length)),
-  };
-}
-
-/** A range that includes zero, and has some height even if every value is zero. */
-export function rangeFromZero(_: uPlot, min: number | null, max: number | null): uPlot.Range.MinMax {
-  const [low, high] = [Math.min(0, min ?? 0), Math.max(0, max ?? 0)];
-  const room = (high - low) * 0.08 || 1;
-  return [low < -room / 1000 ? low - room / 2 : 0, high + room];
 }
 
 export function plotSize(container: HTMLElement, height: number): { width: number; height: number } {

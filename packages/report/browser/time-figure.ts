@@ -7,9 +7,11 @@ import { plotHost } from "./plot";
 import type { TimeAxis } from "./time-axis";
 import { createTimePlot } from "./time-plot";
 import { exported, mergeSmallAreas, type Trace, unpackTrace } from "./traces";
+import { linearScale, scaleForSpikes } from "./value-scale";
 
 /** Narrower steps blur into noise, so they are drawn as means. */
-const PIXELS_A_STEP = 1.4;
+const PIXELS_A_STEP = 1.2;
+const PIXELS_A_MEAN = 2.5;
 
 function dataOf({ unit }: TimeFigure, axis: TimeAxis, view: string, traces: readonly Trace[]): Download {
   const { steps, stepName, periods, hours } = axis.source;
@@ -102,13 +104,18 @@ export function drawTimeFigure(slot: HTMLElement, figure: TimeFigure, axis: Time
   card.root.append(range);
 
   const drawPlot = plotHost(card.body, () => {
-    const { starts, size } = axis.groups(Math.max(200, card.body.clientWidth / PIXELS_A_STEP));
     const count = axis.end - axis.start;
+    const width = card.body.clientWidth;
+    const { starts, size } = axis.groups(
+      count * PIXELS_A_STEP <= width ? count : Math.max(100, width / PIXELS_A_MEAN),
+    );
     const part =
       count < axis.length ? `Showing ${formatNumber(count)} of ${formatNumber(axis.length)} steps. ` : "";
     range.textContent = part + (size > 1 ? `Drawn as means of ${size} steps: zoom in to see each.` : "");
     const height = figure.series.some(({ style }) => style !== "line") && figure.choice ? 380 : 260;
-    return createTimePlot(card.body, { axis, shape: figure.shape, traces: shown(), starts, scale }, height);
+    const traces = shown();
+    const vertical = figure.duration ? scaleForSpikes(scale.unit, traces) : linearScale(scale.unit);
+    return createTimePlot(card.body, { axis, shape: figure.shape, traces, starts, scale, vertical }, height);
   });
   const drawDuration = figure.duration
     ? addDurationCurve(slot, { title: figure.duration, unit: figure.unit }, axis, shown)

@@ -1,10 +1,11 @@
 import uPlot from "uplot";
 import type { TimeFigure } from "../src/page/figure";
 import { formatNumber } from "../src/page/numbers";
-import { axisStyle, FONT, MUTED, plotSize, rangeFromZero, STEPPED, tooltipHook, valueAxis } from "./plot";
+import { axisStyle, FONT, MUTED, plotSize, STEPPED, tooltipHook } from "./plot";
 import type { TimeAxis } from "./time-axis";
 import { hideTooltip, type TooltipLine } from "./tooltip";
 import type { Trace } from "./traces";
+import type { ValueScale } from "./value-scale";
 
 type Values = (number | null)[];
 
@@ -20,6 +21,7 @@ export interface Scene {
   /** Where each drawn group of steps starts, and then where the last ends. */
   readonly starts: readonly number[];
   readonly scale: { readonly divisor: number; readonly unit: string };
+  readonly vertical: ValueScale;
 }
 
 const HOUR_TICKS = [
@@ -117,10 +119,12 @@ function zoomToSelection(plot: uPlot, axis: TimeAxis): void {
 }
 
 export function createTimePlot(container: HTMLElement, scene: Scene, height: number): uPlot {
-  const { axis, shape, traces, starts, scale } = scene;
+  const { axis, shape, traces, starts, vertical } = scene;
   const stepped = shape === "step";
   const areas = [...stack(scene, 1), ...stack(scene, -1)];
-  const lines = traces.filter(({ style }) => style !== "area");
+  // The first line is the main one, so it is drawn last.
+  const edges = traces.filter(({ style }) => style === "low" || style === "high");
+  const lines = [...edges, ...traces.filter(({ style }) => style === "line").reverse()];
   const layers = [...areas, ...lines.map((trace) => lineLayer(scene, trace))];
   const xs = starts.slice(stepped ? 0 : 1).map((at) => axis.edges[at]);
   const bands = lines.flatMap(({ style, colour }, at): uPlot.Band[] =>
@@ -134,9 +138,9 @@ export function createTimePlot(container: HTMLElement, scene: Scene, height: num
       cursor: { y: false, points: { show: false }, drag: { x: true, y: false, setScale: false } },
       scales: {
         x: { time: false, range: xs.length > 1 ? undefined : [xs[0] - 1, xs[0] + 1] },
-        y: { range: rangeFromZero },
+        y: vertical.scale,
       },
-      axes: [timeScale(axis), valueAxis(scale.unit)],
+      axes: [timeScale(axis), vertical.axis],
       series: [
         {},
         ...layers.map(({ series }) => ({

@@ -31,16 +31,20 @@ function figureOf({ unit, series: all }: BandChart): TimeFigure {
   const series: Series[] = [];
   const add = (name: string, style: Series["style"], values: ArrayLike<number>): number =>
     series.push({ name, colour: ACCENT, style, values: packNumbers(values) }) - 1;
-  const views = all.map(({ name, mean, bands }) => ({
-    label: name,
-    series: [
-      ...bands.flatMap(({ low, high }) => [
-        add(low.name, "low", low.values),
-        add(high.name, "high", high.values),
-      ]),
-      add("mean", "line", mean),
-    ],
-  }));
+  // The first is what the page opens with, so those that are zero throughout go last.
+  const isFlat = ({ mean }: BandSeries): number => Number(!Array.from(mean).some(Boolean));
+  const views = all
+    .toSorted((a, b) => isFlat(a) - isFlat(b))
+    .map(({ name, mean, bands }) => ({
+      label: name,
+      series: [
+        ...bands.flatMap(({ low, high }) => [
+          add(low.name, "low", low.values),
+          add(high.name, "high", high.values),
+        ]),
+        add("mean", "line", mean),
+      ],
+    }));
   return {
     type: "time",
     title: "Mean and spread",

@@ -50,6 +50,6 @@ export function comparisonFigures<T extends Amount>(
   const common = { type: "bars", unit, choice: "Period", keys: ["run", part] } as const;
   return [
     { ...common, title, views },
-    { ...common, title: `Change from ${runs[0]?.name}`, views: changes },
+    { ...common, title: `Change from ${runs[0]?.name}`, views: changes, signed: true },
   ];
 }

@@ -30,6 +30,8 @@ export interface BarFigure extends Titled {
   readonly unit: string;
   /** What rows and parts are, as headings of the downloaded data. Without a second, a row has one part. */
   readonly keys: readonly [row: string, part?: string];
+  /** The values are changes: zero is in the middle, and sums carry a sign. */
+  readonly signed?: boolean;
   readonly views: readonly (View & { readonly rows: readonly BarRow[] })[];
 }
 

@@ -1,4 +1,4 @@
-import { type Diagnostic, formatPlace } from "@gridloom/diagnostics";
+import { type Diagnostic, formatPlace, type Place } from "@gridloom/diagnostics";
 import type { RunStatus } from "@gridloom/model-core";
 import { type Content, type Html, html } from "./html";
 import { formatNumber, scaleFor } from "./numbers";
@@ -44,8 +44,14 @@ export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-const MOST_SHOWN_OPEN = 4;
+/** A report is mailed, so the sender's folders stay out of it. */
+function shortPlace(place: Place): string {
+  return formatPlace({ ...place, file: place.file?.split(/[\\/]/).findLast(Boolean) });
+}
 
+const SHOWN_AT_FIRST = 3;
+
+/** The first few errors or warnings are in view, and the others a click away. Notices all are. */
 export function diagnosticList(
   diagnostics: readonly Diagnostic[],
   severity: Diagnostic["severity"],
@@ -54,11 +60,12 @@ export function diagnosticList(
     .filter((diagnostic) => diagnostic.severity === severity)
     .map(
       ({ place, message, hint }) =>
-        html`<li>${place && html`<code>${formatPlace(place)}</code> `}${message} ${hint}</li>`,
+        html`<li>${place && html`<code>${shortPlace(place)}</code> `}${message} ${hint}</li>`,
     );
-  const open = severity !== "notice" && items.length <= MOST_SHOWN_OPEN;
-  return (
-    items.length > 0 &&
-    html`<details class="card ${severity}" ${open && "open"}><summary>${counted(items.length, severity)}</summary><ul>${items}</ul></details>`
-  );
+  if (items.length === 0) return null;
+  const shown = items.length > SHOWN_AT_FIRST + 1 ? items.slice(0, SHOWN_AT_FIRST) : items;
+  const others = items.slice(shown.length);
+  return html`<details class="card ${severity}" ${severity !== "notice" && "open"}>
+<summary>${counted(items.length, severity)}</summary><ul>${shown}</ul>
+${others.length > 0 && html`<details class="more"><summary>${others.length} more</summary><ul>${others}</ul></details>`}</details>`;
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@gridloom/diagnostics";
 import type { RunResult } from "@gridloom/model-core";
 import { Palette } from "../page/colours";
 import type { Axis } from "../page/figure";
@@ -23,6 +24,13 @@ export type ReportedRun = Pick<
   RunResult,
   "status" | "totalCost" | "solves" | "explanation" | "diagnostics" | "summary"
 >;
+
+/** What the solution itself gave cause for has no place in a file, and matters most to a reader. */
+function resultsFirst(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted(
+    (a, b) => Number(a.place?.file !== undefined) - Number(b.place?.file !== undefined),
+  );
+}
 
 function curtailmentSection({ summary, timeline }: Operation, totals: RunTotals, palette: Palette): Section {
   const power = splitSeries(summary.curtailment, ["entity"], "power", timeline.index, 0);
@@ -93,7 +101,7 @@ export function renderRunReport(run: ReportedRun, options: PageOptions = {}): st
       explanationCard(run),
       operation && totals && leadingFigures(totals, operation),
       diagnosticList(run.diagnostics, "error"),
-      diagnosticList(run.diagnostics, "warning"),
+      diagnosticList(resultsFirst(run.diagnostics), "warning"),
     ],
     sections: [
       ...sections,

@@ -35,8 +35,8 @@ function yearly(
 function capacityRow({ entity, value, invested }: Capacity, palette: Palette): BarRow {
   const colour = palette.of(entity);
   const parts = [
-    { name: "already there", value: value - invested, colour, pale: true },
-    { name: "newly built", value: invested, colour },
+    { name: "existing", value: value - invested, colour, pale: true },
+    { name: "built in this period", value: invested, colour },
   ];
   return {
     label: entity,
@@ -80,7 +80,7 @@ export function costFigures({ costs, periods }: RunTotals, palette: Palette): Ba
     },
     {
       ...money,
-      title: "Cost by asset",
+      title: "Cost by entity",
       keys: ["entity"],
       views: onlyView(ranked(barRows(costs, entityOf, entityOf, ofEntity))),
     },
@@ -94,20 +94,10 @@ export function costFigures({ costs, periods }: RunTotals, palette: Palette): Ba
 }
 
 export function energyFigures(totals: RunTotals, palette: Palette): BarFigure[] {
-  const unserved = viewsBy(totals.unservedEnergy, periodOf, (amounts) =>
-    ranked(barRows(amounts, entityOf, entityOf, () => ALARM)),
-  );
   return [
     yearly("Generation", "MWh a year", totals.generation, totals, palette),
     yearly("Emissions", "t CO₂ a year", totals.emissions, totals, palette),
-    {
-      type: "bars",
-      title: "Unserved energy",
-      unit: "MWh a year",
-      choice: "Period",
-      keys: ["node"],
-      views: unserved,
-    },
+    yearly("Unserved energy", "MWh a year", totals.unservedEnergy, totals, palette),
   ];
 }
 
