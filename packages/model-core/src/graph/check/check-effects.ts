@@ -54,6 +54,15 @@ function checkAssetMethods(checker: SystemChecker): void {
       return asset.investable && asset.energy_to_power_ratio > 0 && asset.storage_method_energy === "none";
     },
   );
+  warn(
+    "max_energy_timeframe_partition",
+    "where it is 0 and is_seasonal is false",
+    ({ asset, year, ...row }) => {
+      const sources = checker.rows.origins.get(checker.lookup.get("asset_milestone", asset, year)) ?? [];
+      const written = sources.some((source) => source.max_energy_timeframe_partition === 0);
+      return written && row.max_energy_timeframe_partition === null;
+    },
+  );
   warn("units_on_cost", "without unit commitment", (asset) => asset.units_on_cost && !isCommitted(asset));
   warn("max_ramp_up", "unless ramping is true", (asset) => asset.max_ramp_up > 0 && !asset.ramping);
   warn("max_ramp_down", "unless ramping is true", (asset) => asset.max_ramp_down > 0 && !asset.ramping);

@@ -19,11 +19,11 @@ export interface BlockValues {
   at(step: number): number;
 }
 
-function blockValues(partition: Partition, valueOf: (block: Block) => number): BlockValues {
+function blockValues(partition: Partition, valueIn: (block: Block) => number): BlockValues {
   const blocks = partition.blocks.map((block) => ({
     start: block.start,
     end: block.end,
-    value: valueOf(block) + 0,
+    value: valueIn(block) + 0,
   }));
   const last = blocks.at(-1)?.end ?? 0;
   return {
@@ -75,12 +75,12 @@ export function graphSolution(solved: Solved): GraphSolution {
   const balance = (
     name: string,
     when: When,
-    valueOf: (rows: Series, site: Site) => (block: Block) => number,
+    valueIn: (rows: Series, site: Site) => (block: Block) => number,
   ): BlockValues => {
     const site = findSite(system, name, when);
     const rows = build.balances.get(site);
     if (!rows) throw notFound(`${quote(name)} is not a consumer or hub, so it has no balance.`);
-    return blockValues(rows.partition, valueOf(rows, site));
+    return blockValues(rows.partition, valueIn(rows, site));
   };
   return {
     assetInvestment: (name, when = {}) => unitsOf(solved, "investment", findAsset(system, name, when)),

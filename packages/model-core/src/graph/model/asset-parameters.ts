@@ -116,7 +116,6 @@ export const assetCommissionParameters = {
   },
   fixed_cost_storage_energy: {
     ...COST,
-    ...STORAGE,
     unit: "per MWh and year",
     meaning: "The cost of having energy capacity.",
   },

@@ -153,6 +153,16 @@ function addMissingPeriodLengths(graph: ExpandedGraph): void {
   }
 }
 
+const ENERGY_LIMITS = ["max_energy_timeframe_partition", "min_energy_timeframe_partition"] as const;
+
+/** Tulipa reads energy limits for seasonal assets only, so files fill the others' cells with 0. */
+function dropFillerLimits({ asset, asset_milestone }: ExpandedGraph): void {
+  const seasonal = new Set(asset.filter((row) => row.is_seasonal).map((row) => row.asset));
+  for (const row of asset_milestone.filter((year) => !seasonal.has(year.asset))) {
+    for (const limit of ENERGY_LIMITS) row[limit] ||= null;
+  }
+}
+
 export function expand(model: GraphModel, origins?: Origins): ExpandedGraph {
   const expansion = new Expansion(model, origins);
   for (const base of ["asset", "flow"] as const) {
@@ -167,6 +177,7 @@ export function expand(model: GraphModel, origins?: Origins): ExpandedGraph {
   if (!model.rep_periods_mapping?.length) addDefaultMapping(graph);
   if (graph.stochastic_scenario.length === 0) addDefaultScenarios(graph);
   addMissingPeriodLengths(graph);
+  dropFillerLimits(graph);
   return graph;
 }
 

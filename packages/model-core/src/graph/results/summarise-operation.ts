@@ -28,9 +28,9 @@ function alongSteps(
   return steps;
 }
 
-function byStep(site: Site, blocks: readonly Block[], valueOf: (block: Block) => number): Float64Array {
+function byStep(site: Site, blocks: readonly Block[], valueIn: (block: Block) => number): Float64Array {
   const steps = new Float64Array(site.period.axis.length);
-  for (const block of blocks) steps.fill(valueOf(block), block.start - 1, block.end);
+  for (const block of blocks) steps.fill(valueIn(block), block.start - 1, block.end);
   return steps;
 }
 
