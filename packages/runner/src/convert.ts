@@ -1,11 +1,12 @@
 import { extname } from "node:path";
 import { type Diagnostic, didYouMean, InputError, quote } from "@gridloom/diagnostics";
 import type { WriteOptions } from "@gridloom/tabular/files";
+import { type PsrConvertOptions, refuseOptionsOfOthers } from "./conversions/own-options";
 import { FORMAT_TITLES } from "./formats";
 import type { ReadOptions } from "./input-format";
 import { type FormatName, recognise } from "./recognise";
 
-export interface ConvertOptions extends ReadOptions, WriteOptions {
+export interface ConvertOptions extends ReadOptions, WriteOptions, PsrConvertOptions {
   /** The target's format, if its extension does not say. */
   readonly format?: string;
   readonly signal?: AbortSignal;
@@ -14,6 +15,8 @@ export interface ConvertOptions extends ReadOptions, WriteOptions {
 
 export interface Conversion {
   readonly files: readonly string[];
+  /** The table as CSV, if the target was `-`. Only Graf files and JSON studies can be printed. */
+  readonly text?: string;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -35,7 +38,24 @@ interface Route {
   readonly load: () => Promise<{ convert: Converter }>;
 }
 
-const ROUTES: readonly Route[] = [];
+const ROUTES: readonly Route[] = [
+  {
+    sources: ["tulipa", "study"],
+    targets: ["tulipa", "tulipa-v0.7", "tulipa-v0.8", "tulipa-v0.9", "tulipa-v0.22"],
+    load: () => import("./conversions/tulipa"),
+  },
+  {
+    sources: ["flextool-database", "flextool-workbook", "yaml-model", "study"],
+    targets: ["yaml"],
+    load: () => import("./conversions/yaml-model"),
+  },
+  {
+    sources: ["graf"],
+    targets: ["hdr", "bin", "dat", "csv", "parquet", "table"],
+    load: () => import("./conversions/graf"),
+  },
+  { sources: ["open-study"], targets: ["csv", "parquet"], load: () => import("./conversions/study-series") },
+];
 
 const EXTENSIONS = new Map([
   ["yml", "yaml"],
@@ -47,7 +67,9 @@ const EXTENSIONS = new Map([
 export async function convert(from: string, to: string, options: ConvertOptions = {}): Promise<Conversion> {
   const source = await recognise(from);
   const routes = ROUTES.filter(({ sources }) => sources.includes(source));
-  const extension = extname(to).slice(1).toLowerCase();
+  refuseOptionsOfOthers(options, source, FORMAT_TITLES[source]);
+  const isPrinted = to === "-" && (source === "graf" || source === "open-study");
+  const extension = isPrinted ? "csv" : extname(to).slice(1).toLowerCase();
   const target = options.format ?? EXTENSIONS.get(extension) ?? extension;
   const route = routes.find(({ targets }) => targets.includes(target));
   if (route) return (await route.load()).convert({ from, to, source, target }, options);

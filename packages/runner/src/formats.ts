@@ -5,9 +5,13 @@ import type { FormatName } from "./recognise";
 /** Loaded on demand, so that an input costs only its own reader: a Tulipa run never loads SQLite. */
 const FORMATS: Partial<Record<FormatName, () => Promise<{ format: InputFormat }>>> = {
   "convention-database": () => import("./formats/convention-database"),
+  graf: () => import("./formats/graf"),
+  "open-study": () => import("./formats/open-study"),
   results: () => import("./formats/results"),
+  tulipa: () => import("./formats/tulipa"),
   "sql-schema": () => import("./formats/sql-schema"),
   "flextool-database": () => import("./formats/flextool"),
+  "yaml-model": () => import("./formats/yaml-model"),
   "flextool-workbook": () => import("./formats/flextool"),
 };
 
