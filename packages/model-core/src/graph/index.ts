@@ -13,6 +13,7 @@ export { graphLayouts } from "./model/declaration";
 export { expandGraph } from "./model/expand";
 export type { ExpandedGraph, GraphModel, GraphRow } from "./model/model";
 export { type GraphTableName, graphParameters } from "./model/parameters";
+export { overrideGraph } from "./overrides";
 export type { RollingHorizon } from "./rolling-horizon";
 export { type GraphRunOptions, runGraph } from "./run-graph";
 export type { TimeBlock } from "./time/partition";
