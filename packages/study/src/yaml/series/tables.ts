@@ -1,0 +1,79 @@
+import { didYouMean, quote } from "@gridloom/diagnostics";
+import { findHeader, parseCsv, rowTexts, type Sheet, type TextOptions } from "@gridloom/tabular";
+import { readBytes } from "@gridloom/tabular/files";
+import type { Series, Source } from "./source";
+import { SeriesTable } from "./table";
+
+interface Book {
+  /** Empty for a CSV file. */
+  readonly sheetNames: readonly string[];
+  sheet(name: string): Sheet;
+}
+
+/** The CSV files and workbooks of one model, each parsed once however many columns are taken from it. */
+export class Tables {
+  readonly #books = new Map<string, Book>();
+  readonly #sheets = new Map<string, Sheet>();
+  readonly #tables = new Map<string, SeriesTable>();
+
+  constructor(private readonly defaults: TextOptions) {}
+
+  async read(source: Source): Promise<Series | undefined> {
+    const options: TextOptions = {
+      encoding: source.text("encoding") ?? this.defaults.encoding,
+      decimal: source.choice("decimal", [".", ","]) ?? this.defaults.decimal,
+      dateOrder: source.choice("date_order", ["dmy", "mdy"]) ?? this.defaults.dateOrder,
+    };
+    const bookKey = JSON.stringify([source.path, options]);
+    const book = this.#books.get(bookKey) ?? (await openBook(source, options));
+    this.#books.set(bookKey, book);
+    const [sheetName, column] = [chooseSheet(source, book), source.text("column")];
+    if (sheetName === undefined || column === undefined) return undefined;
+    const sheet = this.#sheets.get(bookKey + sheetName) ?? book.sheet(sheetName);
+    this.#sheets.set(bookKey + sheetName, sheet);
+    const header = findHeader(sheet, [column]);
+    if (!header) {
+      const names = Array.from({ length: Math.min(sheet.rowCount, 3) }, (_, row) =>
+        rowTexts(sheet, row),
+      ).flat();
+      const hint = didYouMean(
+        column,
+        names.filter((name) => /^\D/.test(name) && !/^[-+.]\d/.test(name)),
+      );
+      return source.error(
+        "column",
+        "unknown-column",
+        `${quote(source.path)} has no column ${quote(column)}.`,
+        hint,
+      );
+    }
+    const key = JSON.stringify([bookKey, sheetName, header.row]);
+    const table = this.#tables.get(key) ?? new SeriesTable(sheet, header, options, source.reading.faults);
+    this.#tables.set(key, table);
+    return table.read(column, source);
+  }
+}
+
+async function openBook({ path: file, reading }: Source, options: TextOptions): Promise<Book> {
+  const bytes = readBytes(file);
+  const settings = { ...options, file, diagnostics: reading.faults };
+  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
+  if (isZip || /\.xls[xm]?$/i.test(file))
+    return (await import("@gridloom/tabular/xlsx")).parseWorkbook(bytes, settings);
+  const sheet = parseCsv(bytes, settings);
+  return { sheetNames: [], sheet: () => sheet };
+}
+
+function chooseSheet(source: Source, { sheetNames }: Book): string | undefined {
+  const name = source.text("sheet");
+  if (name === undefined) {
+    if (sheetNames.length <= 1) return sheetNames[0] ?? "";
+    const hint = `Add sheet, one of ${sheetNames.map(quote).join(", ")}.`;
+    return source.error("sheet", "missing-key", "The workbook has several sheets.", hint);
+  }
+  const found = sheetNames.find((sheet) => sheet.toLowerCase() === name.toLowerCase());
+  return (
+    found ??
+    source.error("sheet", "unknown-sheet", `There is no sheet ${quote(name)}.`, didYouMean(name, sheetNames))
+  );
+}
