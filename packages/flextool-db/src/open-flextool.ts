@@ -62,7 +62,9 @@ async function openSource(file: string, { decimal }: FlexToolOptions): Promise<S
   if (WORKBOOK_SIGNATURES.some((signature) => start.startsWith(signature))) {
     return (await import("./workbook/open-workbook")).openWorkbook(file, { decimal });
   }
-  throw new InputError("not-flextool", "This is neither a Spine database nor an Excel workbook.", {
+  const message =
+    start === "" ? "The file is empty." : "This is neither a Spine database nor an Excel workbook.";
+  throw new InputError("not-flextool", message, {
     place: { file },
   });
 }

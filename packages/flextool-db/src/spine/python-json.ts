@@ -1,7 +1,7 @@
 /** Stands before object keys that are all digits, which `JSON.parse` would otherwise sort to the front. */
 const KEY_MARK = "\u0000";
 
-const MAY_NEED_REWRITING = /"\d+"\s*:|NaN|Infinity/;
+const DATA_AS_OBJECT = /"data"\s*:\s*\{/;
 const STRING_OR_SPECIAL = /("[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?$))(\s*:)?|NaN|Infinity/gs;
 
 /** What `NaN` is parsed to, since JSON cannot say it. */
@@ -13,11 +13,12 @@ function rewrite(token: string, text: string | undefined, colon: string | undefi
 }
 
 /**
- * Parses JSON as Python writes it: with `NaN` and `Infinity`, and with the order of keys significant.
+ * Parses JSON as Python writes it: with `NaN` and `Infinity`, and with the order of keys under `data` significant.
  * Read objects with `orderedEntries` and test for `NaN` with `isNotANumber`.
  */
 export function parsePythonJson(text: string): unknown {
-  return JSON.parse(MAY_NEED_REWRITING.test(text) ? text.replace(STRING_OR_SPECIAL, rewrite) : text);
+  const isPlain = !text.includes("NaN") && !text.includes("Infinity") && !DATA_AS_OBJECT.test(text);
+  return JSON.parse(isPlain ? text : text.replace(STRING_OR_SPECIAL, rewrite));
 }
 
 export function orderedEntries(object: object): [string, unknown][] {

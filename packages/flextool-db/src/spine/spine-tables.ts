@@ -16,6 +16,7 @@ type Row<C extends Columns> = { [Name in keyof C]: C[Name] extends "name" | "not
 /** Typed, size-checked access to the tables of a Spine database. Their names come from our code only. */
 export class SpineTables {
   readonly #names: ReadonlySet<unknown>;
+  readonly #columns = new Map<string, readonly { name: string }[]>();
 
   constructor(
     private readonly connection: Connection,
@@ -28,8 +29,9 @@ export class SpineTables {
 
   has(table: string, column?: string): boolean {
     if (!this.#names.has(table)) return false;
-    const find = "SELECT 1 FROM pragma_table_info(?) WHERE name = ?";
-    return column === undefined || this.connection.prepare(find).get(table, column) !== undefined;
+    const columns = this.#columns.get(table) ?? this.connection.prepare(`SELECT * FROM "${table}"`).columns();
+    this.#columns.set(table, columns);
+    return column === undefined || columns.some(({ name }) => name === column);
   }
 
   /** Throws unless the table is there with these columns. */

@@ -37,7 +37,7 @@ export class ValueConverter {
     const one = (value: RawValue): unknown =>
       typeof value === "object" && value !== null ? nested(value) : convertScalar(value, parameter, remark);
     const nested = (value: Exclude<RawValue, RawScalar>): unknown => {
-      if (value.type === "map") return this.#keyed(value, one);
+      if (value.type === "map") return this.#keyed(value, one, parameter.type === "number");
       if (value.type === "array" && isList) return value.values.map(one);
       throw unusableShape(value.type === "array" ? "an array" : value.description, parameter);
     };
@@ -49,13 +49,20 @@ export class ValueConverter {
       : raw.values.map(one);
   }
 
-  #keyed({ keys, values, indexName }: RawMap, convert: (value: RawValue) => unknown): Keyed<unknown> {
-    const hasGaps = values.includes(null);
-    const converted = (hasGaps ? values.filter((value) => value !== null) : values).map(convert);
+  #keyed(
+    { keys, values, indexName }: RawMap,
+    convert: (value: RawValue) => unknown,
+    isNumeric = false,
+  ): Keyed<unknown> {
+    const index = indexName === "period" || indexName === "time" ? ({ index: indexName } as const) : {};
+    if (isNumeric && values.every((value) => typeof value === "number")) {
+      return { keys: this.#shared(keys), values: new Float64Array(values), ...index };
+    }
+    const converted = values.filter((value) => value !== null).map(convert);
     return {
-      keys: this.#shared(hasGaps ? keys.filter((_, i) => values[i] !== null) : keys),
+      keys: this.#shared(keys.filter((_, i) => values[i] !== null)),
       values: converted.every((value) => typeof value === "number") ? new Float64Array(converted) : converted,
-      ...((indexName === "period" || indexName === "time") && { index: indexName }),
+      ...index,
     };
   }
 

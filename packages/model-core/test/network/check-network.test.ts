@@ -213,6 +213,21 @@ describe("checkNetwork", () => {
       "no-effect storage_state_start",
     ],
     [{ node: { has_storage: true } }, "no-capacity existing"],
+    [{ node: { inflow: { high: { t1: { t1: 1 } } } } }, "unknown-keys inflow"],
+    [group({ include_stochastics: true }), "no-effect include_stochastics"],
+    [{ node: { ...storage, storage_nested_fix_method: "fix_price" } }, "no-effect storage_nested_fix_method"],
+    [
+      {
+        node: {
+          ...storage,
+          storage_binding_method: "bind_within_period",
+          storage_start_end_method: "fix_start",
+          storage_state_start: 0.6,
+          availability: [1, 0.5, 1],
+        },
+      },
+      "state-above-availability storage_state_start",
+    ],
     [{ unit: { startup_cost: 9 } }, "no-effect startup_cost"],
     [{ unit: { efficiency_at_min_load: 0.3 } }, "no-effect efficiency_at_min_load"],
     [{ unit: { startup_method: "linear", min_uptime: 2 } }, "no-effect min_uptime"],

@@ -1,4 +1,4 @@
-import { nearestName, quote } from "@gridloom/diagnostics";
+import { didYouMean, nearestName, quote } from "@gridloom/diagnostics";
 import type { NetworkParameter } from "../input/declaration";
 import { isSequence, type Mapping, toKeyed } from "../input/keyed";
 import { CLASSES, entitiesOf, identityFields } from "../scenarios/entities";
@@ -56,7 +56,10 @@ function checkLength({ name, report, time }: Series, length: number): void {
 function checkMap(series: Series, mapping: Mapping<unknown>): void {
   const { name, parameter, report, time } = series;
   const { keys, values } = toKeyed(mapping);
-  if (isMapping(values[0])) return;
+  if (isMapping(values[0])) {
+    checkBranches(series, keys);
+    return;
+  }
   const index = time.indexOf(mapping);
   if (index === null) {
     const found =
@@ -73,6 +76,18 @@ function checkMap(series: Series, mapping: Mapping<unknown>): void {
   } else if (!SPARSE.test(name)) {
     checkSteps(series, keys);
   }
+}
+
+function checkBranches({ name, parameter, report, time }: Series, keys: readonly string[]): void {
+  if (keys.some((key) => time.branches.includes(key))) return;
+  const hint =
+    time.branches.length === 0 ? "No solve has stochastic_branches." : didYouMean(keys[0], time.branches);
+  report.warning(
+    "unknown-keys",
+    name,
+    `No key, such as ${quote(keys[0])}, names a branch, so ${fallback(parameter)}.`,
+    hint,
+  );
 }
 
 function checkPeriods({ name, parameter, report, time }: Series, keys: readonly string[]): void {

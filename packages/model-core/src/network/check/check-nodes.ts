@@ -1,9 +1,7 @@
-import { quote } from "@gridloom/diagnostics";
 import type { NetworkEntity } from "../input/network-model";
-import type { Window } from "../planning/window";
-import type { QuantityValue } from "../time/quantity";
+import { checkFixedStates } from "./check-fixed-states";
 import type { CheckContext, Reporter } from "./context";
-import { endIsFree, fixesStart, isBalanced, names } from "./methods";
+import { isBalanced, names } from "./methods";
 import type { ModelTime } from "./model-time";
 import { findNumber, isNonZero, leavesOf } from "./values";
 
@@ -71,9 +69,8 @@ function sumsToZero({ inflow, inflow_method }: Node, time: ModelTime): boolean {
   return time.timesets.some(({ timeline, runs }) => {
     const read = series.reader(timeline, "", []);
     let sum = 0;
-    for (const { start, end } of inflow_method === "scale_in_proportion"
-      ? [{ start: 0, end: timeline.length }]
-      : runs) {
+    const spans = inflow_method === "scale_in_proportion" ? [{ start: 0, end: timeline.length }] : runs;
+    for (const { start, end } of spans) {
       for (let position = start; position < end; position++) sum += read(position) || 0;
     }
     return sum === 0;
@@ -87,50 +84,4 @@ function findPeak(inflow: Node["inflow"]): number {
     if (Math.abs(value) > Math.abs(peak) || (value === -peak && value > 0)) peak = value;
   }
   return peak;
-}
-
-/** A state fixed above what is available can only make the problem infeasible. */
-function checkFixedStates(node: Node, report: Reporter, { model, time }: CheckContext): void {
-  const usesReference = node.storage_solve_horizon_method === "use_reference_value" && endIsFree(node);
-  const fixed = [
-    ["storage_state_start", 0, (window: Window) => window.isLead && fixesStart(node, model)],
-    [
-      "storage_state_end",
-      -1,
-      (window: Window) => window.isTail && names(node.storage_start_end_method, "end"),
-    ],
-    ["storage_state_reference_value", -1, (window: Window) => usesReference && window.parent === null],
-  ] as const;
-  for (const [parameter, end, isFixedIn] of fixed) {
-    const state = node[parameter];
-    if (state === undefined) continue;
-    const message = findExcess(state, node, time.windows.filter(isFixedIn), end, time);
-    if (message)
-      report.error("state-above-availability", parameter, message, "Both are shares of the capacity.");
-  }
-}
-
-/** Compares a state with the availability at the first (`end` 0) or last (-1) step of each window. */
-function findExcess(
-  state: QuantityValue,
-  node: Node,
-  windows: readonly Window[],
-  end: 0 | -1,
-  time: ModelTime,
-): string | null {
-  const quantities = [time.quantity(state), time.quantity(node.availability ?? 1, 1)];
-  for (const { stretches } of windows) {
-    const stretch = stretches.filter(({ role }) => role === "main").at(end);
-    if (!stretch) continue;
-    const { name, timeset } = stretch.period;
-    const step = end === 0 ? stretch.start : stretch.end - 1;
-    const [share, available] = quantities.map((quantity) =>
-      quantity.reader(timeset.timeline, name, [])(timeset.starts[step]),
-    );
-    // A merged step has the mean availability of its parts, which is for the solver to weigh.
-    if (share > available && (timeset.mergedHours === 0 || quantities[1].shape !== "time")) {
-      return `${share} is above the availability at step ${quote(timeset.stepName(step))}, which is ${available}.`;
-    }
-  }
-  return null;
 }

@@ -58,6 +58,16 @@ function fits(nesting: Nesting | null, shape: NetworkShape): boolean {
   return nesting.depth === indexes.length && nesting.list === list;
 }
 
+/** Step names mostly rise, which shows them to be distinct at a fraction of the cost of hashing them. */
+function isRisingText(keys: readonly unknown[]): boolean {
+  let previous = "";
+  for (const key of keys) {
+    if (typeof key !== "string" || key <= previous) return false;
+    previous = key;
+  }
+  return true;
+}
+
 /** Checks the nesting, types and ranges of values. What the keys of a map name is checked later. */
 export class ValueChecker {
   /** Series often share their keys. */
@@ -138,7 +148,7 @@ export class ValueChecker {
     }
     if (this.#soundKeys.has(keys)) return true;
     const seen = new Set<string>();
-    for (const key of keys) {
+    for (const key of isRisingText(keys) ? [] : keys) {
       if (typeof key !== "string") {
         this.faults.error("invalid-type", "The map has a key that is not text.", { place });
         return false;

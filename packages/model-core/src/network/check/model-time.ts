@@ -14,6 +14,8 @@ export class ModelTime {
   readonly timesets: readonly Timeset[];
   readonly periods: readonly string[];
   readonly investPeriods: readonly string[];
+  /** The branches whose series some window reads. */
+  readonly branches: readonly string[];
   /** Also those of solves that do not run. */
   readonly namedPeriods: ReadonlySet<string>;
   /** The number of steps of all timelines. */
@@ -28,6 +30,12 @@ export class ModelTime {
     this.timesets = unique(periods.map(({ timeset }) => timeset));
     this.periods = unique(periods.map(({ name }) => name));
     this.investPeriods = unique(periods.filter(({ invests }) => invests).map(({ name }) => name));
+    const stretches = this.windows.flatMap((window) => window.stretches);
+    const forecasts = stretches.flatMap(({ forecast, realizedForecasts }) => [
+      forecast,
+      ...realizedForecasts,
+    ]);
+    this.branches = unique(forecasts.flatMap((forecast) => forecast?.branch ?? []));
     this.namedPeriods = new Set([
       ...(plan?.names.periods ?? []),
       ...(plan?.settings.periods_available ?? []),

@@ -80,6 +80,15 @@ const NODE: readonly Need<"node">[] = [
     (e) => e.has_storage,
   ],
   [
+    ["storage_nested_fix_method"],
+    "a solve with both fix_storage_periods and contains_solves",
+    (_, { time }) =>
+      !time.isKnown ||
+      time.solves.some(
+        ({ children, periods }) => children.length > 0 && periods.some(({ fixesStorage }) => fixesStorage),
+      ),
+  ],
+  [
     ["storage_state_start"],
     "the storage_start_end_method fix_start or fix_start_end",
     (e, { model }) => fixesStart(e, model),
@@ -146,6 +155,11 @@ const UNIT_LINK: readonly Need<"unit__inputNode">[] = [
 ];
 
 const GROUP: readonly Need<"group">[] = [
+  [
+    ["include_stochastics"],
+    "a solve with stochastic_branches",
+    (_, { time }) => !time.isKnown || time.branches.length > 0,
+  ],
   ...INVESTMENT_LIMITS,
   [["co2_price"], "a co2_method with price in its name", (e) => names(e.co2_method, "price")],
   [["co2_max_period"], "a co2_method with period in its name", (e) => names(e.co2_method, "period")],
