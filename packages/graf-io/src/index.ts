@@ -3,7 +3,7 @@ export { stageAt, stageDate, stageHours } from "./calendar";
 export { compareGraf, type GrafTolerance } from "./compare";
 export type { GrafCursor, GrafRecord } from "./cursor";
 export { convertGraf, type GrafConvertOptions } from "./files/convert";
-export { inspectGraf, openGraf, readGraf } from "./files/open";
+export { inspectGraf, openGraf, openGrafAsync, readGraf } from "./files/open";
 export type { GrafWriteOptions } from "./files/sinks";
 export { createGraf, type GrafWriter, writeGraf } from "./files/writer";
 export type { GrafCalendar, GrafDialect, GrafHeader, GrafStorage, GrafValues, StageType } from "./header";

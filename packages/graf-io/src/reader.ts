@@ -3,11 +3,12 @@ import { recordDate } from "./calendar";
 import { createCursor, type GrafCursor, type GrafRecord } from "./cursor";
 import { type GrafHeader, type GrafStorage, type GrafValues, mostBlocks } from "./header";
 import { checkFitsInMemory } from "./limits";
-import { type GrafQuery, type Progress, runQuery } from "./query/query";
+import { type GrafQuery, runQuery } from "./query/query";
 import { type GrafTable, type GrafTableOptions, tableParts, wholeTable } from "./query/table";
 import { RecordIndex } from "./record-index";
 import type { RecordSource } from "./source";
 import { startingAt, withAgents } from "./source-views";
+import type { LongWork } from "./steps";
 
 export interface GrafReadOptions {
   /** The agents to read, in the order wanted. By default all, in the file's order. */
@@ -20,8 +21,6 @@ export interface GrafReadOptions {
   readonly decimal?: "." | ",";
   /** Whether the blocks of a CSV file are time steps. By default they are if their counts fit the calendar. */
   readonly hourly?: boolean;
-  /** Called with the share that is done, from 0 to 1, while a long CSV file is opened. */
-  readonly onProgress?: (fraction: number) => void;
 }
 
 /** A whole file in memory. */
@@ -66,18 +65,12 @@ export interface GrafReader extends GrafSummary, Disposable {
    */
   table(query?: GrafQuery & GrafTableOptions): GrafTable;
   /** The rows of `table` in consecutive parts, for results too large to hold. */
-  tables(query?: GrafQuery & GrafTableOptions & Progress): IterableIterator<GrafTable>;
+  tables(query?: GrafQuery & GrafTableOptions & LongWork): AsyncIterableIterator<GrafTable>;
   close(): void;
 }
 
-/** Applies the options that narrow a source. The source is closed if they are wrong. */
 export function narrowSource(source: RecordSource, { agents, start }: GrafReadOptions): RecordSource {
-  try {
-    return withAgents(startingAt(source, start), agents);
-  } catch (error) {
-    source.close();
-    throw error;
-  }
+  return withAgents(startingAt(source, start), agents);
 }
 
 function readWhole(source: RecordSource, index: RecordIndex, { padded }: GrafArrayOptions): GrafData {

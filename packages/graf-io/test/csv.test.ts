@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { decodeGraf, openGraf, readGraf, writeGraf } from "../src";
+import { decodeGraf, openGraf, openGrafAsync, readGraf, writeGraf } from "../src";
 import { refusal, scratch, writeXyz } from "./support";
 
 const TOP =
@@ -75,12 +75,12 @@ it("guesses hourly data from the true calendar, unless told", () => {
   expect(refusal(() => decode(CLEAN, { hourly: true })).code).toBe("hours-off-calendar");
 });
 
-it("reads anywhere in a file that is too large to keep in memory", () => {
+it("reads anywhere in a file that is too large to keep in memory", async () => {
   const at = scratch();
   const values = new Float32Array(5_000_000).map((_, index) => index % 999_983);
   writeGraf(at("a.csv"), values, { unit: "", stages: 100, blocks: 1000 });
   const progress: number[] = [];
-  using reader = openGraf(at("a.csv"), { onProgress: (done) => progress.push(done) });
+  using reader = await openGrafAsync(at("a.csv"), { onProgress: (done) => progress.push(done) });
   expect([reader.read(100, 1, 1000)[49], reader.read(1)[1], progress.at(-1)]).toEqual([values.at(-1), 1, 1]);
   expect(reader.readAll().values.every((value, index) => value === values[index])).toBe(true);
 });

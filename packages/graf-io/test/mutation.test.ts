@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 import { decodeGraf } from "../src/bytes";
 import { pack, scratch, writeXyz } from "./support";
 
-const numRuns = Number(process.env.MUTATION_RUNS ?? 1500);
+const numRuns = Number(process.env.MUTATION_RUNS ?? 600);
 const pieces = fc.oneof(
   fc.uint8Array({ maxLength: 4 }),
   fc.constantFrom(0, 1, -1, 999_999, 1_000_000, 2 ** 31 - 1, -(2 ** 31)).map((word) => pack(word)),

@@ -1,7 +1,15 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { rowCount, toRecords } from "@gridloom/tabular";
 import { expect, it } from "vitest";
-import { convertGraf, type GrafQuery, type GrafTableOptions, openGraf, readGraf, writeGraf } from "../src";
+import {
+  convertGraf,
+  type GrafQuery,
+  type GrafTable,
+  type GrafTableOptions,
+  openGraf,
+  readGraf,
+  writeGraf,
+} from "../src";
 import { refusal, scratch, writeXyz } from "./support";
 
 function rows(path: string, query: GrafQuery & GrafTableOptions) {
@@ -66,16 +74,16 @@ it("adds up stages and calendar years before it summarises", () => {
   ]);
 });
 
-it("streams stages that are larger than its buffers", () => {
+it("streams stages that are larger than its buffers", async () => {
   const path = scratch()("a");
   const [blocks, scenarios] = [600_000, 4];
   const values = new Float32Array(blocks * scenarios).map((_, index) => index);
   writeGraf(path, values, { unit: "", stages: 1, blocks, scenarios });
   using reader = openGraf(path);
   const progress: number[] = [];
-  const parts = [
-    ...reader.tables({ statistics: ["mean", "max"], onProgress: (done) => progress.push(done) }),
-  ];
+  const parts: GrafTable[] = [];
+  const onProgress = (done: number) => progress.push(done);
+  for await (const part of reader.tables({ statistics: ["mean", "max"], onProgress })) parts.push(part);
   const column = (index: number) =>
     parts.flatMap(({ columns }) => Array.from(columns[index].values as Float64Array));
   expect([parts.length > 1, parts.reduce((sum, part) => sum + rowCount(part), 0), progress.at(-1)]).toEqual([
@@ -88,12 +96,12 @@ it("streams stages that are larger than its buffers", () => {
   expect(rows(path, { total: "stage" })[0]["1"]).toBe((blocks * (blocks - 1)) / 2);
 });
 
-it("converts a selection, and says what it renumbered", () => {
+it("converts a selection, and says what it renumbered", async () => {
   const at = scratch();
   const path = writeXyz(at("a"));
-  expect(convertGraf(path, at("b.csv"), { agents: ["X"], stages: [2, 3], scenarios: [2] })).toMatchObject([
-    { code: "renumbered" },
-  ]);
+  expect(
+    (await convertGraf(path, at("b.csv"), { agents: ["X"], stages: [2, 3], scenarios: [2] })).diagnostics,
+  ).toMatchObject([{ code: "renumbered" }]);
   expect(readFileSync(at("b.csv"), "latin1").split("\n")).toEqual([
     "Varies per block?       ,1,Unit,MW,2,1,2030",
     "Varies per sequence?    ,1",
@@ -101,12 +109,14 @@ it("converts a selection, and says what it renumbered", () => {
     "Stag,Seq.,Blck,X",
     ...["2,1,1,22001", "2,1,2,22002", "3,1,1,32001", "3,1,2,32002", ""],
   ]);
-  expect(refusal(() => convertGraf(path, at("c"), { stages: [1, 3] })).code).toBe("gap-in-stages");
+  await expect(convertGraf(path, at("c"), { stages: [1, 3] })).rejects.toMatchObject({
+    code: "gap-in-stages",
+  });
 });
 
-it("converts a summary into a file with the right calendar and flags", () => {
+it("converts a summary into a file with the right calendar and flags", async () => {
   const at = scratch();
-  convertGraf(writeXyz(at("a"), { hourly: true, initialStage: 12 }), at("b"), {
+  await convertGraf(writeXyz(at("a"), { hourly: true, initialStage: 12 }), at("b"), {
     agents: ["Z"],
     total: "year",
     statistics: ["mean"],
@@ -122,12 +132,20 @@ it("converts a summary into a file with the right calendar and flags", () => {
   expect([...values]).toEqual([744 * 11.5, 744 * 21.5 + 672 * 31.5]);
 });
 
-it("converts names that are repeated, long or outside Latin-1", () => {
+it("converts names that are repeated, long or outside Latin-1", async () => {
   const at = scratch();
   const agents = ["Łódź", "A name of more than twenty-four bytes", "C"];
   writeXyz(at("a.csv"), { agents }, { encoding: "utf-8" });
-  expect(convertGraf(at("a.csv"), at("b"), { agents: [...agents, "C"] })).toMatchObject([
+  expect((await convertGraf(at("a.csv"), at("b"), { agents: [...agents, "C"] })).diagnostics).toMatchObject([
     { code: "written-as-utf-8" },
   ]);
   expect(readGraf(at("b")).header.agents).toEqual([...agents, "C"]);
+});
+
+it("leaves nothing behind when a conversion is stopped", async () => {
+  const at = scratch();
+  const stop = new AbortController();
+  const options = { signal: stop.signal, onProgress: () => stop.abort(new Error("Stopped.")) };
+  await expect(convertGraf(writeXyz(at("a.dat")), at("b"), options)).rejects.toThrow("Stopped.");
+  expect(readdirSync(at())).toEqual(["a.dat"]);
 });

@@ -76,17 +76,17 @@ it("reads back what was written, in every layout and form", () => {
   fc.assert(property, { seed: 4, numRuns: 200 });
 });
 
-it("keeps every byte from binary to CSV to binary", () => {
+it("keeps every byte from binary to CSV to binary", async () => {
   const at = scratch();
   const write = { force: true };
-  const property = fc.property(layouts, pools, (layout, pool) => {
+  const property = fc.asyncProperty(layouts, pools, async (layout, pool) => {
     fc.pre(layout.stageType !== "hour");
     writeGraf(at("a.dat"), valuesFor(layout, pool), layout, write);
-    convertGraf(at("a.dat"), at("b.csv"), { write });
-    convertGraf(at("b.csv"), at("c.dat"), { write });
+    await convertGraf(at("a.dat"), at("b.csv"), { write });
+    await convertGraf(at("b.csv"), at("c.dat"), { write });
     expect(readFileSync(at("c.dat")).equals(readFileSync(at("a.dat")))).toBe(true);
   });
-  fc.assert(property, { seed: 5, numRuns: 100 });
+  await fc.assert(property, { seed: 5, numRuns: 100 });
 });
 
 it("writes single-precision numbers across their whole range so that they read back exactly", () => {

@@ -11,6 +11,7 @@ import {
   narrowSource,
 } from "../reader";
 import { memorySource, type RecordSource } from "../source";
+import { finishAtOnce } from "../steps";
 
 /** The bytes of a `.dat` or CSV file, or of a `.hdr` file and its `.bin`. */
 export type GrafBytes = Uint8Array | { readonly header: Uint8Array; readonly body: Uint8Array };
@@ -24,7 +25,7 @@ function sourceOf(content: GrafBytes, options: GrafReadOptions): RecordSource {
     );
   }
   const bytes = memorySource(content);
-  if (!looksBinary(bytes)) return csvSource(bytes, memoryStore(), options);
+  if (!looksBinary(bytes)) return finishAtOnce(csvSource(bytes, memoryStore(), options));
   const parsed = parseHeader(bytes, "dat", options.encoding);
   return binarySource(parsed, bytes, parsed.size);
 }

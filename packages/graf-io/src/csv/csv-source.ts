@@ -4,6 +4,7 @@ import { stepsThatFit } from "../calendar";
 import type { GrafHeader } from "../header";
 import type { GrafReadOptions } from "../reader";
 import { type ByteSource, type RecordSource, readBytes, recordsInRun } from "../source";
+import type { Steps } from "../steps";
 import { readHeading } from "./heading";
 import { rowOrder } from "./row-order";
 import { ROW_PREFIX, RowScan } from "./row-scan";
@@ -19,34 +20,34 @@ function* sheetsOf(
   bytes: ByteSource,
   options: GrafReadOptions,
   diagnostics: DiagnosticList,
-): Generator<Sheet> {
+): Generator<readonly [sheet: Sheet, progress: number]> {
   const csv = { file: bytes.file, encoding: options.encoding, diagnostics };
   if (bytes.size <= FIRST_PIECE_BYTES) {
-    yield parseCsv(readBytes(bytes, 0, bytes.size), csv);
+    yield [parseCsv(readBytes(bytes, 0, bytes.size), csv), 1];
     return;
   }
   const parser = new CsvParser(csv);
   for (let position = 0; position < bytes.size; ) {
     const piece = readBytes(bytes, position, position === 0 ? FIRST_PIECE_BYTES : PIECE_BYTES);
     position += piece.length;
-    options.onProgress?.(position / bytes.size);
-    yield parser.push(piece);
+    yield [parser.push(piece), position / bytes.size];
   }
-  yield parser.end();
+  yield [parser.end(), 1];
 }
 
-function scanRows(
+function* scanRows(
   bytes: ByteSource,
   store: RowStore,
   options: GrafReadOptions,
   faults: DiagnosticList,
-): RowScan {
+): Steps<RowScan> {
   const sheets = sheetsOf(bytes, options, faults);
-  const first: Sheet = sheets.next().value;
+  const [first] = sheets.next().value;
   const scan = new RowScan(first, readHeading(first), store, faults, options.decimal);
-  for (const sheet of sheets) {
+  for (const [sheet, progress] of sheets) {
     if (faults.errorCount > MOST_FAULTS) break;
     scan.add(sheet);
+    yield progress;
   }
   if (scan.rows === 0 && faults.errorCount === 0) {
     faults.error("wrong-row-count", "The file has a header but no rows.", { place: { file: bytes.file } });
@@ -93,10 +94,14 @@ function storedRecords(store: RowStore, width: number, order: Int32Array | null)
 }
 
 /** Reads and checks the whole file at once, because only its rows show how many stages and blocks it has. */
-export function csvSource(bytes: ByteSource, store: RowStore, options: GrafReadOptions): RecordSource {
+export function* csvSource(
+  bytes: ByteSource,
+  store: RowStore,
+  options: GrafReadOptions,
+): Steps<RecordSource> {
   const { file } = bytes;
   const faults = new DiagnosticList();
-  const scan = scanRows(bytes, store, options, faults);
+  const scan = yield* scanRows(bytes, store, options, faults);
   const header = headerOf(scan, options.hourly, file);
   return {
     file,

@@ -1,14 +1,17 @@
 import { type Diagnostic, DiagnosticList, InputError } from "@gridloom/diagnostics";
 import type { GrafHeader, GrafStorage } from "../header";
-import { type GrafQuery, type Progress, runQuery } from "../query/query";
+import { type GrafQuery, runQuery } from "../query/query";
 import { runsOf, type View } from "../query/view";
 import type { GrafReadOptions } from "../reader";
+import type { RecordSource } from "../source";
+import { finishInTurns, type LongWork, type Steps } from "../steps";
 import { isLatin1 } from "../text";
 import { openSource } from "./open";
+import { pairPaths } from "./paths";
 import { formToWrite, type GrafWriteOptions, openSink } from "./sinks";
 
-export interface GrafConvertOptions extends GrafQuery, Progress {
-  readonly read?: Omit<GrafReadOptions, "agents" | "onProgress">;
+export interface GrafConvertOptions extends GrafQuery, LongWork {
+  readonly read?: Omit<GrafReadOptions, "agents">;
   /** Unless they are given, names keep their length or get more room, and text that needs UTF-8 gets it. */
   readonly write?: GrafWriteOptions;
 }
@@ -59,47 +62,56 @@ function fittingOptions(
   return { ...given, encoding, nameLength };
 }
 
+function* copy(source: RecordSource, to: string, options: GrafConvertOptions): Steps<Diagnostic[]> {
+  const found = new DiagnosticList();
+  found.addAll(source.diagnostics);
+  const view = runQuery(source, options);
+  const header = headerOfView(view, options, found);
+  const sink = openSink(to, header, fittingOptions(header, source.storage, options.write ?? {}, found));
+  try {
+    let record = 0;
+    for (const { values, progress } of runsOf(view)) {
+      sink.write(record, values);
+      record += values.length / header.agents.length;
+      if (progress !== null) yield progress;
+    }
+    sink.commit();
+  } finally {
+    sink.close();
+  }
+  return found.toArray();
+}
+
 /**
  * Copies a file into another form, or writes a selection or summary of it, in constant memory. It gives
- * the warnings and notices.
+ * the paths that it wrote, and any warnings and notices.
  *
  * @example
- * convertGraf("cmgdem.hdr", "cmgdem.csv");
- * convertGraf("gerter.hdr", "yearly.hdr", { total: "year", statistics: ["mean"] });
+ * await convertGraf("cmgdem.hdr", "cmgdem.csv");
+ * await convertGraf("gerter.hdr", "yearly.hdr", { total: "year", statistics: ["mean"] });
  */
-export function convertGraf(
+export async function convertGraf(
   from: string,
   to: string,
   options: GrafConvertOptions = {},
-): readonly Diagnostic[] {
-  const { onProgress, write = {} } = options;
-  formToWrite(to, write);
-  // Where opening is slow enough to report, it is about half of the work.
+): Promise<{ files: string[]; diagnostics: Diagnostic[] }> {
+  const { onProgress, signal } = options;
+  const files = formToWrite(to, options.write ?? {}) === "hdr" ? Object.values(pairPaths(to)) : [to];
+  // Where opening is slow enough to report, it is most of the work.
   let opened = 0;
-  const source = openSource(from, {
-    ...options.read,
+  const source = await finishInTurns(openSource(from, options.read ?? {}), {
+    signal,
     onProgress(fraction): void {
-      opened = fraction / 2;
+      opened = 0.8 * fraction;
       onProgress?.(opened);
     },
   });
   try {
-    const found = new DiagnosticList();
-    found.addAll(source.diagnostics);
-    const view = runQuery(source, options);
-    const header = headerOfView(view, options, found);
-    const sink = openSink(to, header, fittingOptions(header, source.storage, write, found));
-    try {
-      let record = 0;
-      for (const { values } of runsOf(view, (fraction) => onProgress?.(opened + (1 - opened) * fraction))) {
-        sink.write(record, values);
-        record += values.length / header.agents.length;
-      }
-      sink.commit();
-    } finally {
-      sink.close();
-    }
-    return found.toArray();
+    const report = (fraction: number): void => onProgress?.(opened + (1 - opened) * fraction);
+    return {
+      files,
+      diagnostics: await finishInTurns(copy(source, to, options), { signal, onProgress: report }),
+    };
   } finally {
     source.close();
   }

@@ -12,21 +12,10 @@ import {
   narrowSource,
 } from "../reader";
 import type { RecordSource } from "../source";
+import { finishAtOnce, finishInTurns, type LongWork, type Steps } from "../steps";
 import { fileSource } from "./file-source";
 import { completePath, formByExtension, pairPaths } from "./paths";
 import { spillingStore } from "./spilling-store";
-
-function closingOnError<Resource extends { close(): void }, T>(
-  resource: Resource,
-  use: (resource: Resource) => T,
-): T {
-  try {
-    return use(resource);
-  } catch (error) {
-    resource.close();
-    throw error;
-  }
-}
 
 function readPairHeader(path: string, encoding: string | undefined): ParsedHeader {
   const bytes = fileSource(pairPaths(path).header);
@@ -37,25 +26,26 @@ function readPairHeader(path: string, encoding: string | undefined): ParsedHeade
   }
 }
 
-function openWhole(path: string, options: GrafReadOptions): RecordSource {
+export function* openSource(given: string, options: GrafReadOptions): Steps<RecordSource> {
+  const path = completePath(given);
   const form = formByExtension(path);
-  if (form === "hdr") {
-    const parsed = readPairHeader(path, options.encoding);
-    return closingOnError(fileSource(pairPaths(path).body), (body) => binarySource(parsed, body, 0));
-  }
-  return closingOnError(fileSource(path), (bytes) => {
+  const paired = form === "hdr" ? readPairHeader(path, options.encoding) : null;
+  const bytes = fileSource(paired ? pairPaths(path).body : path);
+  const store = spillingStore(path);
+  try {
+    if (paired) return narrowSource(binarySource(paired, bytes, 0), options);
     if (form === "dat" || looksBinary(bytes)) {
       const parsed = parseHeader(bytes, "dat", options.encoding);
-      return binarySource(parsed, bytes, parsed.size);
+      return narrowSource(binarySource(parsed, bytes, parsed.size), options);
     }
-    const source = closingOnError(spillingStore(path), (store) => csvSource(bytes, store, options));
+    const source = yield* csvSource(bytes, store, options);
     bytes.close();
-    return source;
-  });
-}
-
-export function openSource(path: string, options: GrafReadOptions): RecordSource {
-  return narrowSource(openWhole(completePath(path), options), options);
+    return narrowSource(source, options);
+  } catch (error) {
+    bytes.close();
+    store.close();
+    throw error;
+  }
 }
 
 /**
@@ -67,7 +57,15 @@ export function openSource(path: string, options: GrafReadOptions): RecordSource
  * const [gas, coal] = reader.read(12, 3, 1); // stage, scenario, block
  */
 export function openGraf(path: string, options: GrafReadOptions = {}): GrafReader {
-  return createReader(openSource(path, options));
+  return createReader(finishAtOnce(openSource(path, options)));
+}
+
+/** Like `openGraf`, but a long CSV file, which is read whole on opening, does not hold up the event loop. */
+export async function openGrafAsync(
+  path: string,
+  options: GrafReadOptions & LongWork = {},
+): Promise<GrafReader> {
+  return createReader(await finishInTurns(openSource(path, options), options));
 }
 
 /**
@@ -91,7 +89,7 @@ export function inspectGraf(
     const { header, storage, diagnostics } = readPairHeader(found, options.encoding);
     return { header, storage, diagnostics };
   }
-  const { header, storage, diagnostics, close } = openWhole(found, options);
+  const { header, storage, diagnostics, close } = openGraf(found, options);
   close();
   return { header, storage, diagnostics };
 }

@@ -12,11 +12,6 @@ export interface GrafQuery extends GrafSelection {
   readonly statistics?: readonly GrafStatistic[];
 }
 
-export interface Progress {
-  /** Called now and then with the share that is done, from 0 to 1. */
-  readonly onProgress?: (fraction: number) => void;
-}
-
 export function runQuery(source: RecordSource, query: GrafQuery): View {
   const selected = selectionView(source, query);
   const totalled = query.total === undefined ? selected : totalsView(selected, query.total);

@@ -1,4 +1,5 @@
 import { InputError, quote } from "@gridloom/diagnostics";
+import { mostBlocks } from "../header";
 import { checkFitsInMemory } from "../limits";
 import type { View } from "./view";
 
@@ -64,7 +65,7 @@ export function statisticsView(inner: View, statistics: readonly GrafStatistic[]
   const { scenarios, agents } = inner;
   const rowValues = scenarios.length * agents.length;
   checkFitsInMemory(8 * rowValues, inner.file, "Choose fewer agents or scenarios.");
-  const most = Math.max(1, Math.floor(SAMPLE_VALUES / rowValues));
+  const most = Math.min(mostBlocks(inner.origin), Math.ceil(SAMPLE_VALUES / rowValues));
   const samples = new Float64Array(most * rowValues);
   const sample = new Float64Array(scenarios.length);
 

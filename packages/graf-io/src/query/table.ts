@@ -1,7 +1,7 @@
 import type { Column, Table } from "@gridloom/tabular";
 import { recordDate } from "../calendar";
 import { checkFitsInMemory } from "../limits";
-import type { Progress } from "./query";
+import { type LongWork, pacer } from "../steps";
 import { countRows, runsOf, type View } from "./view";
 
 /**
@@ -78,18 +78,19 @@ function rowWeight(view: View, { dates }: GrafTableOptions): number {
   return view.agents.length + (dates ? 16 : 2);
 }
 
-export function* tableParts(
+/** Gives tables of `rowsInPart` rows, and between them the share that is done. */
+function* buildParts(
   view: View,
-  options: GrafTableOptions & Progress,
-  rowsInPart = Math.ceil(VALUES_IN_A_PART / rowWeight(view, options)),
-): IterableIterator<GrafTable> {
+  options: GrafTableOptions,
+  rowsInPart: number,
+): Generator<GrafTable | number> {
   const dated = options.dates ?? false;
   const agents = distinctNames(view.agents, dated ? [...view.keys, "date"] : view.keys);
   let left = countRows(view);
   const nextPart = (): TableBuilder => new TableBuilder(view, agents, Math.min(left, rowsInPart), dated);
   let part = nextPart();
   if (left === 0) yield part.table;
-  for (const { stage, scenario, first, values } of runsOf(view, options.onProgress)) {
+  for (const { stage, scenario, first, values, progress } of runsOf(view)) {
     const blocks = view.blocksOf(stage);
     for (let row = 0; row * agents.length < values.length; row++) {
       part.add(stage, scenario, blocks[first + row], values, row * agents.length);
@@ -98,6 +99,18 @@ export function* tableParts(
       yield part.table;
       part = nextPart();
     }
+    if (progress !== null) yield progress;
+  }
+}
+
+export async function* tableParts(
+  view: View,
+  options: GrafTableOptions & LongWork,
+): AsyncIterableIterator<GrafTable> {
+  const pause = pacer(options);
+  for (const part of buildParts(view, options, Math.ceil(VALUES_IN_A_PART / rowWeight(view, options)))) {
+    if (typeof part === "number") await pause(part);
+    else yield part;
   }
 }
 
@@ -108,6 +121,6 @@ export function wholeTable(view: View, options: GrafTableOptions): GrafTable {
     view.file,
     "Select less, or read it in parts with tables().",
   );
-  const [table] = tableParts(view, options, rows);
+  const [table] = [...buildParts(view, options, rows)].filter((part) => typeof part !== "number");
   return table;
 }

@@ -1,7 +1,6 @@
 import { InputError, quote } from "@gridloom/diagnostics";
 import { stagePeriod } from "../calendar";
-import { recordsInRun } from "../source";
-import type { View } from "./view";
+import { blocksInRun, type View } from "./view";
 
 const ONE_BLOCK = [1];
 
@@ -33,7 +32,7 @@ export function totalsView(inner: View, by: "stage" | "year"): View {
   }
   const years = by === "year" ? stagesByYear(inner) : null;
   const width = inner.agents.length;
-  const most = recordsInRun(width);
+  const most = blocksInRun(inner);
   const buffer = new Float64Array(most * width);
 
   function addStage(stage: number, scenario: number, sums: Float64Array): void {

@@ -1,4 +1,4 @@
-import type { GrafHeader } from "../header";
+import { type GrafHeader, mostBlocks } from "../header";
 import { recordsInRun } from "../source";
 
 /** Values worked out on demand. Each step of a query wraps the view of the step before. */
@@ -24,16 +24,22 @@ export interface Run {
   /** The index in `blocksOf(stage)` of the first row. */
   readonly first: number;
   readonly values: Float64Array;
+  /** The share of the view that is done, given about a thousand times; otherwise null. */
+  readonly progress: number | null;
 }
 
 export function countRows(view: View): number {
   return view.scenarios.length * view.stages.reduce((rows, stage) => rows + view.blocksOf(stage).length, 0);
 }
 
+export function blocksInRun({ agents, origin }: View): number {
+  return Math.min(mostBlocks(origin), recordsInRun(agents.length));
+}
+
 /** Reads a whole view in order. */
-export function* runsOf(view: View, onProgress?: (fraction: number) => void): Generator<Run> {
+export function* runsOf(view: View): Generator<Run> {
   const width = view.agents.length;
-  const most = recordsInRun(width);
+  const most = blocksInRun(view);
   const buffer = new Float64Array(most * width);
   const total = countRows(view);
   let [done, reported] = [0, 0];
@@ -44,11 +50,10 @@ export function* runsOf(view: View, onProgress?: (fraction: number) => void): Ge
         const rows = Math.min(most, blocks - first);
         const values = buffer.subarray(0, rows * width);
         view.read(stage, scenario, first, values);
-        yield { stage, scenario, first, values };
         done += rows;
-        if (done < total && done - reported < total / 1000) continue;
-        reported = done;
-        onProgress?.(done / total);
+        const isDue = done === total || done - reported >= total / 1000;
+        if (isDue) reported = done;
+        yield { stage, scenario, first, values, progress: isDue ? done / total : null };
       }
     }
   }

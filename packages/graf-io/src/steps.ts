@@ -1,0 +1,45 @@
+/** For work that can take minutes. */
+export interface LongWork {
+  /** Called now and then with the share that is done, from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+  /** Stops the work, which then leaves no file behind. */
+  readonly signal?: AbortSignal;
+}
+
+/** Work that pauses now and then, giving the share that is done. The same code then serves both kinds of caller. */
+export type Steps<T> = Generator<number, T, undefined>;
+
+const MILLISECONDS_AT_A_STRETCH = 100;
+
+export function finishAtOnce<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Gives a function that reports progress, and lets timers and signals through when they have waited long enough. */
+export function pacer({ onProgress, signal }: LongWork): (fraction: number) => Promise<void> {
+  let since = performance.now();
+  return async (fraction) => {
+    onProgress?.(fraction);
+    if (performance.now() - since > MILLISECONDS_AT_A_STRETCH) {
+      await new Promise((resume) => setTimeout(resume));
+      since = performance.now();
+    }
+    signal?.throwIfAborted();
+  };
+}
+
+export async function finishInTurns<T>(steps: Steps<T>, options: LongWork): Promise<T> {
+  const pause = pacer(options);
+  let step = steps.next();
+  while (!step.done) {
+    // Throwing into the steps lets them release their files.
+    step = await pause(step.value).then(
+      () => steps.next(),
+      (error) => steps.throw(error),
+    );
+  }
+  return step.value;
+}
