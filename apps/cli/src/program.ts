@@ -6,6 +6,7 @@ import { addCompareCommand } from "./commands/compare";
 import { addConvertCommand } from "./commands/convert";
 import { addDbCommand } from "./commands/db";
 import { addInfoCommand } from "./commands/info";
+import { addInitCommand } from "./commands/init";
 import { addMigrateCommand } from "./commands/migrate";
 import { addReportCommand } from "./commands/report";
 import { addRunCommand } from "./commands/run";
@@ -14,6 +15,7 @@ import type { Terminal } from "./output/terminal";
 
 /** In the order that `--help` lists them. */
 const COMMANDS: readonly ((program: Command, perform: Perform) => void)[] = [
+  addInitCommand,
   addRunCommand,
   addBatchCommand,
   addReportCommand,

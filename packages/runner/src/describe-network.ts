@@ -3,6 +3,7 @@ import {
   type NetworkClassName,
   type NetworkModel,
   type NetworkPlan,
+  type NetworkScenario,
   networkParameters,
   planNetwork,
 } from "@gridloom/model-core/network";
@@ -78,5 +79,32 @@ export function describeNetwork(read: ReadScenario, options: ReadOptions): Conte
     facts: { scenario: read.scenario, solves, windows: plan.windows.length },
     tables: [entityTable(read.model), windowTable(plan)],
     diagnostics: plan.diagnostics,
+  };
+}
+
+interface Variants {
+  readonly scenarios: readonly NetworkScenario[];
+  readonly alternatives: readonly { readonly name: string; readonly description?: string }[];
+}
+
+/** What `info` shows of a file with scenarios when none is chosen. */
+export function describeVariants({ scenarios, alternatives }: Variants): Contents {
+  const usersOf = (name: string): number =>
+    scenarios.filter((scenario) => scenario.alternatives.includes(name)).length;
+  return {
+    facts: { scenarios: scenarios.length, alternatives: alternatives.length },
+    tables: [
+      tableFromRows(
+        "scenarios",
+        ["scenario", "alternatives"],
+        scenarios.map(({ name, alternatives }) => [name, alternatives.join(", ")]),
+      ),
+      tableFromRows(
+        "alternatives",
+        ["alternative", "scenarios", "description"],
+        alternatives.map(({ name, description = null }) => [name, usersOf(name), description]),
+      ),
+    ],
+    diagnostics: [],
   };
 }

@@ -2,6 +2,7 @@ export { batch } from "./batch/batch";
 export type { Batch, BatchOptions, BatchRun, BatchStatus, SlurmOptions } from "./batch/batch-types";
 export type { SolverName } from "./choose-solver";
 export { type Conversion, type ConvertOptions, convert } from "./convert";
+export { init } from "./init/init";
 export type { Fact, LoadedModel, ReadOptions } from "./input-format";
 export { type CheckResult, check, type Info, info } from "./inspect";
 export { type LoadOptions, loadModel } from "./load-model";

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@gridloom/diagnostics";
 import type { GraphModel } from "@gridloom/model-core/graph";
-import type { NetworkModel } from "@gridloom/model-core/network";
+import type { NetworkModel, NetworkStudy } from "@gridloom/model-core/network";
 import type { Table, TextOptions } from "@gridloom/tabular";
 
 export interface ReadOptions extends TextOptions {
@@ -30,6 +30,12 @@ export type LoadedModel = {
   | { readonly formulation: "network"; readonly model: NetworkModel }
 );
 
+/** A network model with all its scenarios, and a warning for whatever its reader left out. */
+export interface WholeNetwork {
+  readonly study: NetworkStudy;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 /** What every kind of input can do. Each file in `formats/` exports one, as `format`. */
 export interface InputFormat {
   info(path: string, options: ReadOptions): Promise<Contents>;
@@ -39,4 +45,6 @@ export interface InputFormat {
   load?(path: string, options: ReadOptions): Promise<LoadedModel>;
   /** Present if the input can hold named scenarios. */
   scenarios?(path: string, options: ReadOptions): Promise<readonly string[]>;
+  /** Present if the input can hold a network model, for conversions. */
+  networkStudy?(path: string, options: ReadOptions): Promise<WholeNetwork>;
 }

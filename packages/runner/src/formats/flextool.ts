@@ -1,37 +1,17 @@
 import type { Diagnostic } from "@gridloom/diagnostics";
-import { type FlexToolFile, openFlexTool, readFlexTool } from "@gridloom/flextool-db";
-import { tableFromRows } from "@gridloom/tabular";
+import { openFlexTool, readFlexTool } from "@gridloom/flextool-db";
 import { checkScenarios } from "../check-scenarios";
-import { describeNetwork, planScenario } from "../describe-network";
-import type { Contents, InputFormat } from "../input-format";
-
-function describeFile({ dataVersion, scenarios, alternatives }: FlexToolFile): Contents {
-  const usersOf = (name: string): number =>
-    scenarios.filter((scenario) => scenario.alternatives.includes(name)).length;
-  return {
-    facts: { dataVersion, scenarios: scenarios.length, alternatives: alternatives.length },
-    tables: [
-      tableFromRows(
-        "scenarios",
-        ["scenario", "alternatives"],
-        scenarios.map(({ name, alternatives }) => [name, alternatives.join(", ")]),
-      ),
-      tableFromRows(
-        "alternatives",
-        ["alternative", "scenarios", "description"],
-        alternatives.map(({ name, description = null }) => [name, usersOf(name), description]),
-      ),
-    ],
-    diagnostics: [],
-  };
-}
+import { describeNetwork, describeVariants, planScenario } from "../describe-network";
+import type { InputFormat } from "../input-format";
 
 /** FlexTool's databases and workbooks alike. The reader loads only what the file at hand needs. */
 export const format: InputFormat = {
   async info(path, options) {
     using file = await openFlexTool(path, options);
-    if (options.scenario === undefined) return describeFile(file);
-    const { facts, ...rest } = describeNetwork(file.readScenario(options.scenario), options);
+    const { facts, ...rest } =
+      options.scenario === undefined
+        ? describeVariants(file)
+        : describeNetwork(file.readScenario(options.scenario), options);
     return { facts: { dataVersion: file.dataVersion, ...facts }, ...rest };
   },
 
@@ -52,5 +32,10 @@ export const format: InputFormat = {
   async scenarios(path, options) {
     using file = await openFlexTool(path, options);
     return file.scenarios.map(({ name }) => name);
+  },
+
+  async networkStudy(path, options) {
+    using file = await openFlexTool(path, options);
+    return file.readStudy();
   },
 };

@@ -8,8 +8,8 @@ const RESERVED = /^(?:true|false|yes|no|on|off|y|n|null)$/i;
 
 export function formatText(text: string): string {
   if (PLAIN.test(text) && !RESERVED.test(text)) return text;
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(/[\x7f-\xa0\u2028\u2029\ufeff\ufffe\uffff]/g, escape);
+  const coded = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(text).replace(/[\x7f-\xa0\u2028\u2029\ufeff\ufffe\uffff]/g, coded);
 }
 
 export function formatScalar(value: unknown): string {
