@@ -3,7 +3,7 @@ import type { Declarations } from "./definitions/declarations";
 import { chooseIndex, indexCandidates, inferShapes, observe, type Shapes } from "./definitions/inference";
 import { type Element, GRAF_LINKS, type StudyDocument } from "./document";
 import type { Json } from "./json/value";
-import { entryOf } from "./keys";
+import { entryOf, splitKey } from "./keys";
 import { RelationCatalogue } from "./relations/catalogue";
 import { KNOWN_COLLECTIONS } from "./relations/known";
 import type { ValueType } from "./values";
@@ -117,21 +117,28 @@ export class Schema {
     );
   }
 
-  learnIndex(collection: string, name: string, index: string): void {
-    entryOf(this.#learned, collection, () => new Map()).set(name, index);
+  set(element: Element, key: string, value: Json): void {
+    this.#store(element, key, value);
+    if (Array.isArray(value)) this.#guesses.delete(element.collection);
   }
 
-  set({ collection, keys }: Element, key: string, value: Json): void {
-    keys.set(key, value);
-    const shapes = this.#shapes.get(collection);
-    if (shapes) observe(shapes, key, value);
-    this.#guesses.delete(collection);
+  /** A series changes as a whole, so what was guessed about indices still holds. */
+  setColumn(element: Element, key: string, values: Json, index: string): void {
+    this.#store(element, key, values);
+    if (key !== index)
+      entryOf(this.#learned, element.collection, () => new Map()).set(splitKey(key).name, index);
   }
 
   /** To be called when keys or elements have gone. */
   forget(collection: string): void {
     this.#shapes.delete(collection);
     this.#guesses.delete(collection);
+  }
+
+  #store({ collection, keys }: Element, key: string, value: Json): void {
+    keys.set(key, value);
+    const shapes = this.#shapes.get(collection);
+    if (shapes) observe(shapes, key, value);
   }
 
   #guessIndex(collection: string, name: string): Indexing {

@@ -213,7 +213,5 @@ export function setSeries(
       .filter((key) => !given.has(key))
       .map((key) => [key, carriedOver(schema, element, index, key, times)] as const),
   ];
-  for (const [key, values] of updates) schema.set(element, key, values);
-  for (const key of given.keys())
-    if (key !== index) schema.learnIndex(element.collection, splitKey(key).name, index);
+  for (const [key, values] of updates) schema.setColumn(element, key, values, index);
 }

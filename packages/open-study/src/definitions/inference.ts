@@ -8,8 +8,6 @@ export interface Shape {
   vector: boolean | null;
   /** Null while only null and `[]` have been seen; `other` for sub-models and whatever else is no attribute. */
   type: ValueType | "other" | null;
-  /** Whether both numbers and text have been seen. */
-  mixed: boolean;
   readonly dimensions: number;
   /** Every key that has been seen: `G(1)`, `G(2)`. */
   readonly keys: Set<string>;
@@ -23,7 +21,6 @@ function widen(shape: Shape, value: Json): void {
   if (shape.type === null || shape.type === shown || shown === "other") shape.type = shown;
   else if (isNumeric(shape.type) !== isNumeric(shown)) {
     // Numbers are sometimes stored as text, so they prevail.
-    shape.mixed = true;
     if (isNumeric(shown)) shape.type = shown;
   } else shape.type = isNumeric(shown) ? "real" : "string";
 }
@@ -34,7 +31,7 @@ export function observe(shapes: Shapes, key: string, value: Json): void {
   const shape = entryOf(
     shapes,
     name,
-    (): Shape => ({ vector: null, type: null, mixed: false, dimensions: slice.length, keys: new Set() }),
+    (): Shape => ({ vector: null, type: null, dimensions: slice.length, keys: new Set() }),
   );
   shape.keys.add(key);
   if (value !== null) shape.vector ??= Array.isArray(value);

@@ -2,7 +2,7 @@ import type { DiagnosticList } from "@gridloom/diagnostics";
 import { decodeText } from "@gridloom/tabular";
 import { readBytes } from "@gridloom/tabular/files";
 import { parseJson } from "./parse";
-import { type Json, Spelled } from "./value";
+import { type Json, oneLiners, Spelled } from "./value";
 
 /** How a file was laid out, so that it is saved the same way. */
 export interface JsonStyle {
@@ -51,6 +51,8 @@ export function readJsonFile(
 function* pieces(json: Json, style: JsonStyle, margin: string): Generator<string> {
   const isObject = json instanceof Map;
   if (!isObject && !Array.isArray(json)) return yield scalarText(json);
+  const oneLiner = oneLiners.get(json);
+  if (oneLiner !== undefined) return yield oneLiner;
   const inner = margin + style.indent;
   let text = isObject ? "{" : "[";
   let separator = inner;

@@ -1,5 +1,5 @@
 import { InputError, quote } from "@gridloom/diagnostics";
-import { DEEPEST, type Json, type JsonObject, Spelled } from "./value";
+import { DEEPEST, type Json, type JsonObject, oneLiners, Spelled } from "./value";
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in strings
@@ -9,15 +9,21 @@ const WORDS = [
   ["true", true],
   ["false", false],
 ] as const;
-/** A map takes far more memory than the `{}` that asks for it. */
-const MOST_CONTAINERS = 5_000_000;
+/** Every object, list and value has one of these marks, so they can be counted before any is built. */
+const LIMITS = [
+  ["{", "objects", 1_000_000],
+  ["[", "lists", 5_000_000],
+  [",", "values", 25_000_000],
+] as const;
+/** Inside the study, a collection and an element. */
+const ATTRIBUTE_DEPTH = 3;
 const MOST_KEYS = 1_000_000;
 const MOST_SHARED = 100_000;
 
 /** `JSON.parse` loses the point of `10.0` and reorders keys that look like numbers, so a study needs its own. */
 class Parser {
   #at = 0;
-  #containers = 0;
+  readonly #isIndented: boolean;
   /** Keys, dates and numbers such as `0.0` repeat thousands of times. */
   readonly #strings = new Map<string, string>();
   readonly #spellings = new Map<string, Spelled>();
@@ -25,7 +31,9 @@ class Parser {
   constructor(
     private readonly text: string,
     private readonly file: string,
-  ) {}
+  ) {
+    this.#isIndented = /^\s*\{\r?\n/.test(text);
+  }
 
   whole(): Json {
     const value = this.#value(0);
@@ -51,10 +59,13 @@ class Parser {
     if (first === '"') return this.#string();
     if (first !== "{" && first !== "[") return this.#numberOrWord();
     if (depth >= DEEPEST) this.#fail("too-deep", `Values are nested more than ${DEEPEST} deep.`);
-    if (++this.#containers > MOST_CONTAINERS)
-      this.#fail("too-large", `There are more than ${MOST_CONTAINERS} lists and objects.`);
-    this.#at++;
-    return first === "{" ? this.#object(depth + 1) : this.#array(depth + 1);
+    const start = this.#at++;
+    const container = first === "{" ? this.#object(depth + 1) : this.#array(depth + 1);
+    if (this.#isIndented && depth === ATTRIBUTE_DEPTH && this.#at - start > 2) {
+      const text = this.text.slice(start, this.#at);
+      if (!text.includes("\n")) oneLiners.set(container, text);
+    }
+    return container;
   }
 
   #array(depth: number): Json[] {
@@ -140,6 +151,17 @@ class Parser {
   }
 }
 
+function checkSize(text: string, file: string): void {
+  for (const [mark, what, most] of LIMITS) {
+    let count = 0;
+    for (let at = text.length > most ? text.indexOf(mark) : -1; at >= 0; at = text.indexOf(mark, at + 1)) {
+      if (++count > most)
+        throw new InputError("too-large", `There are more than ${most} ${what}.`, { place: { file } });
+    }
+  }
+}
+
 export function parseJson(text: string, file: string): Json {
+  checkSize(text, file);
   return new Parser(text, file).whole();
 }

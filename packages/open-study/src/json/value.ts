@@ -19,6 +19,9 @@ export type PlainJson =
 
 export const DEEPEST = 64;
 
+/** The text of an element's lists and sub-models that stand on one line in an indented file. */
+export const oneLiners = new WeakMap<Json[] | JsonObject, string>();
+
 export function numberOf(json: Json | undefined): number | null {
   return typeof json === "number" ? json : json instanceof Spelled ? json.value : null;
 }
