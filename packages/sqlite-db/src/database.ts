@@ -189,7 +189,8 @@ export class ConventionDatabase<S extends SchemaTypes<S> = AnySchema> extends El
 
   /**
    * For each element, its latest value dated at or before `date`. The attribute is kept in memory
-   * until anything changes the database, so a sweep over dates reads it once.
+   * until anything changes the database, so a sweep over dates reads it once. Within `snapshot`,
+   * a sweep is faster still, as it need not lock the file to look for changes at each date.
    *
    * @example
    * db.readSeriesAt("Plant", "fuel_price", "2030-07-01"); // [20, null]

@@ -1,3 +1,4 @@
+import { InputError } from "@gridloom/diagnostics";
 import type { Group } from "@gridloom/schema-conventions";
 import type { InputValue, SeriesColumns, SeriesInput } from "@gridloom/timeseries";
 import type { ElementRef } from "../typing";
@@ -87,14 +88,29 @@ function writeLists(
   given: Columns,
   replace: boolean,
 ): void {
-  const length = [...given.values()][0]?.length ?? 0;
-  // With every column in the file, a new length loses nothing that the file does not replace.
-  const resize = replace || group.attributes.every(({ name }) => given.has(name));
-  const lists = group.attributes.map(({ name }) => [
-    name,
-    given.get(name) ?? (replace ? Array(length).fill(null) : undefined),
-  ]);
-  job.database.update(job.layout.collection.name, element, Object.fromEntries(lists), { resize });
+  const { database, layout } = job;
+  const [[first, { length }]] = given;
+  const absent = group.attributes.map(({ name }) => name).filter((name) => !given.has(name));
+  if (absent.length > 0 && !replace) {
+    const stored = database[group.kind === "set" ? "readSet" : "readVector"](
+      layout.collection.name,
+      first,
+      element,
+    );
+    if (stored.length > 0 && stored.length !== length) {
+      throw new InputError(
+        "unequal-lengths",
+        `The number of this element's rows would go from ${stored.length} to ${length}.`,
+        {
+          hint: `Add ${absent.join(", ")} to the file, or clear them with --replace (the option \`replace\`).`,
+        },
+      );
+    }
+  }
+  const cleared = replace ? absent.map((name) => [name, Array(length).fill(null)]) : [];
+  database.update(layout.collection.name, element, Object.fromEntries([...given, ...cleared]), {
+    resize: true,
+  });
 }
 
 /** Writes the rows of each element that the file names, and leaves the other elements alone. */

@@ -85,7 +85,7 @@ export function updateGroupRows(
   if (!resize && stored.length > 0 && length !== stored.length) {
     throw new InputError(
       "unequal-lengths",
-      `The group ${group.name} has ${stored.length} rows, but ${length} values are given.`,
+      `The group ${group.name} has the length ${stored.length}, not ${length}.`,
       {
         place: { entity: owner.entity },
         hint: "To change the length of all its attributes, use --resize (the option `resize`).",

@@ -2,6 +2,10 @@ import type { SqliteConnection, SqliteStatement } from "./connection";
 
 const MOST_MARKS = 4096;
 
+/** One statement, because taking the file's lock costs more than all the rest of a cached read. */
+const COUNTERS = `SELECT total_changes() || ' ' || data_version || ' ' || schema_version
+  FROM pragma_data_version, pragma_schema_version`;
+
 /** Answers whether the database is still as it was when the test was made. */
 export type UnchangedTest = () => boolean;
 
@@ -16,7 +20,7 @@ export type UnchangedTest = () => boolean;
 export class ChangeWatch {
   static readonly #watches = new WeakMap<SqliteConnection, ChangeWatch>();
   readonly #connection: SqliteConnection;
-  readonly #counters: SqliteStatement[];
+  readonly #counters: SqliteStatement;
   readonly #mark: SqliteStatement;
   #marksMade = 0;
   /** Marks made one on top of another, oldest first. A rollback removes some from the end. */
@@ -31,15 +35,14 @@ export class ChangeWatch {
   private constructor(connection: SqliteConnection) {
     const scalar = (sql: string): SqliteStatement => connection.prepare(sql).pluck().safeIntegers(false);
     this.#connection = connection;
-    this.#counters = ["SELECT total_changes()", "PRAGMA data_version", "PRAGMA schema_version"].map(scalar);
+    this.#counters = scalar(COUNTERS);
     this.#mark = scalar("PRAGMA temp.user_version");
   }
 
   /** Call it before reading the data: a commit between the two then costs a reload, and is never missed. */
   start(): UnchangedTest {
-    const counters = this.#counters;
-    const counts = counters.map((counter) => counter.get());
-    const isUnwritten = (): boolean => counters.every((counter, index) => counter.get() === counts[index]);
+    const counts = this.#counters.get();
+    const isUnwritten = (): boolean => this.#counters.get() === counts;
     if (!this.#connection.inTransaction) return isUnwritten;
     const mark = this.#leaveMark();
     return () => isUnwritten() && this.#standingMarks().includes(mark);

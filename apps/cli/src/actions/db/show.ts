@@ -53,7 +53,13 @@ function showElement(
       (group) => [group.name, database.readSeriesGroup(name, group.name, element).date_time.length] as const,
     );
   const lines = formatPairs([
-    ...Object.entries(values).map(([attribute, value]) => [attribute, [value].flat().join(", ")] as const),
+    ...Object.entries(values).map(
+      ([attribute, value]) =>
+        [
+          attribute,
+          Array.isArray(value) ? value.map((entry) => entry ?? "-").join(", ") : String(value ?? ""),
+        ] as const,
+    ),
     ...seriesRows.map(([group, rows]) => [`${group} (series)`, counted(rows, "row")] as const),
   ]);
   return {
