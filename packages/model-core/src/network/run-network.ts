@@ -22,5 +22,5 @@ import { solveWindows } from "./sequence/solve-windows";
 export async function runNetwork(model: NetworkModel, options: RunOptions = {}): Promise<RunResult> {
   const log = new RunLog("network", options);
   const prepared = log.build(() => prepare(model, options.corrected ?? false, log.diagnostics));
-  return reportRun(await solveWindows(prepared, log, options), log);
+  return reportRun(await solveWindows(prepared, log, options), prepared.kept, log);
 }

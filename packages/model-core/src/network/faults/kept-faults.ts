@@ -25,6 +25,8 @@ export interface KeptFaults {
   readonly storageNotCarriedBetweenSolves: boolean;
   /** The realised branch lasts the whole horizon of a roll, and has weight 1 whatever is given. */
   readonly realizedBranchSpansHorizon: boolean;
+  /** Total costs hold a decision's annuities for the periods of its window, whether those are realised or not. */
+  readonly annuitiesFollowWindow: boolean;
   /** Conversion factors and the means of merged steps are rounded to 6 decimals. */
   readonly roundedFactors: boolean;
 }
@@ -44,6 +46,7 @@ export function keptFaults({ behaviour, dataVersion }: NetworkSettings, correcte
     generatedSolvesLackLookAhead: keep && (dataVersion ?? LATEST_DATA_VERSION) >= LATEST_DATA_VERSION,
     storageNotCarriedBetweenSolves: keep,
     realizedBranchSpansHorizon: keep,
+    annuitiesFollowWindow: keep,
     roundedFactors: keep,
   };
 }

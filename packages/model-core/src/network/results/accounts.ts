@@ -17,6 +17,8 @@ export interface Account {
   readonly period: Period;
   /** Indices into the run's steps. Empty where only investments are kept. */
   readonly steps: readonly number[];
+  /** From the first window that contributes. */
+  readonly first: Sighting;
   /** From the first window that realised steps of it. Null for look-ahead, forecasts and pure investment. */
   readonly operation: Sighting | null;
   /** From each window whose investments in it are kept. */
@@ -53,9 +55,18 @@ export function accountsOf(run: SolvedRun): Account[] {
   const unrealized = unrealizedSteps(run);
   const accounts = new Map<string, OpenAccount>();
   for (const [order, { name: window, solve, periods }] of run.windows.entries()) {
-    const open = (name: string, period: Period): OpenAccount => {
+    const open = (name: string, first: Sighting): OpenAccount => {
       const key = keyOf(solve, name);
-      const empty = { solve, window, name, period, steps: [], operation: null, investments: [] };
+      const empty = {
+        solve,
+        window,
+        name,
+        period: first.period,
+        first,
+        steps: [],
+        operation: null,
+        investments: [],
+      };
       const account = accounts.get(key) ?? empty;
       accounts.set(key, account);
       return account;
@@ -64,16 +75,16 @@ export function accountsOf(run: SolvedRun): Account[] {
       const { period } = seen;
       const sighting = { ...seen, order };
       const steps = realized.get(keyOf(window, period.name))?.steps;
-      if (steps) Object.assign(open(period.name, period), { steps, operation: sighting });
+      if (steps) Object.assign(open(period.name, sighting), { steps, operation: sighting });
       if (period.realizesInvestment) {
-        const account = open(period.name, period);
+        const account = open(period.name, sighting);
         account.investments = [...account.investments, sighting];
       }
     }
     for (const [name, steps] of unrealized.get(window) ?? []) {
       // A forecast branches from the first period of its window.
-      const { period } = periods.find((seen) => seen.period.name === name) ?? periods[0];
-      const account = open(name, period);
+      const parent = periods.find((seen) => seen.period.name === name) ?? periods[0];
+      const account = open(name, { ...parent, order });
       if (account.operation === null) account.steps = steps;
     }
   }

@@ -1,5 +1,5 @@
 import type { Entity } from "../system/system";
-import type { Account, Sighting } from "./accounts";
+import { type Account, isKept, type Sighting } from "./accounts";
 import { sumBy } from "./series";
 import type { View } from "./view";
 
@@ -22,12 +22,11 @@ export function capacityUnit(kind: Entity["kind"]): "MW" | "MWh" {
 /** Each period once, as the first window that keeps it saw it, with what later windows decided in it. */
 export function periodCapacities({ accounts }: View, entities: readonly Entity[]): PeriodCapacity[] {
   const periods = new Map<string, { account: Account; sightings: Sighting[] }>();
-  for (const account of accounts) {
-    const known = periods.get(account.name);
-    const { operation, investments } = account;
-    const sightings = [...new Set(operation && !known ? [operation, ...investments] : investments)];
-    if (known) known.sightings.push(...sightings);
-    else if (sightings.length > 0) periods.set(account.name, { account, sightings });
+  for (const account of [...accounts.filter(isKept), ...accounts.filter((other) => !isKept(other))]) {
+    const { name, first, investments } = account;
+    const known = periods.get(name);
+    if (known) known.sightings.push(...investments);
+    else periods.set(name, { account, sightings: [...new Set([first, ...investments])] });
   }
   return entities.flatMap((entity) =>
     [...periods.values()].map(({ account, sightings }) => {

@@ -1,6 +1,7 @@
-import type { Decision, SolvedRun, StepCost, StepCostCategory } from "../solved-run";
+import type { SolvedRun, StepCost, StepCostCategory } from "../solved-run";
 import type { Entity, Group } from "../system/system";
-import { type Account, isKept, type Sighting } from "./accounts";
+import type { Account } from "./accounts";
+import { decisionCosts } from "./decision-costs";
 import { mapSeries } from "./series";
 import type { View } from "./view";
 
@@ -18,9 +19,6 @@ export interface Booking {
   /** For all the period's years. */
   readonly discounted: number;
 }
-
-/** Years that differ by less are the same. */
-const YEAR_TOLERANCE = 1e-9;
 
 /** The objective's operating terms. What a roll leaves in store is used by the next, so only the last is credited. */
 export function stepCosts({ costs, windows, steps }: SolvedRun): StepCost[] {
@@ -77,64 +75,8 @@ function* marginCosts({ invested, system }: View): Generator<Booking> {
   }
 }
 
-/** A period in which a decision may be paid for. */
-interface Instalment {
-  readonly account: Account;
-  /** The years from the decision to the start of the period. */
-  readonly age: number;
-  /** The period was operated with the decision already in its existing capacity, and in the fixed cost of that. */
-  readonly isInExisting: boolean;
-}
-
-/** Each kept period from the decision's on, once: in the deciding solve if that keeps it, else in the first that does. */
-function instalments(accounts: readonly Account[], decided: Account, { order }: Sighting): Instalment[] {
-  const own = accounts.filter(({ solve }) => solve === decided.solve);
-  const candidates = [...new Set([...own, ...accounts])].filter(isKept);
-  return candidates
-    .filter((account) => account === candidates.find(({ name }) => name === account.name))
-    .map((account) => {
-      const axis = account.solve === decided.solve ? "yearInSolve" : "year";
-      const operation = candidates.find(
-        ({ name, operation }) => name === account.name && operation,
-      )?.operation;
-      const age = account.period[axis] - decided.period[axis];
-      return { account, age, isInExisting: (operation?.order ?? order) > order };
-    })
-    .filter(({ age }) => age > -YEAR_TOLERANCE);
-}
-
-/** `amount` is negative for a retirement. */
-function* payments(
-  { name: entity, kind: decidedFor }: Entity,
-  amount: number,
-  { annuity, fixedCost, years }: Decision,
-  schedule: readonly Instalment[],
-): Generator<Booking> {
-  for (const { account, age, isInExisting } of schedule) {
-    if (age >= years - YEAR_TOLERANCE) continue;
-    const booking = (category: CostCategory, yearly: number): Booking => {
-      const discounted = yearly * account.period.investmentFactor;
-      return { account, category, entity, decidedFor, yearly, discounted };
-    };
-    yield booking(amount > 0 ? "annuity" : "salvage", amount * annuity);
-    if (!isInExisting) yield booking("upkeep", amount * fixedCost);
-  }
-}
-
-function* decisionCosts({ accounts, invested }: View): Generator<Booking> {
-  for (const account of invested) {
-    for (const sighting of account.investments) {
-      const schedule = instalments(accounts, account, sighting);
-      for (const [entity, { built, building, retired, retiring }] of sighting.capacities) {
-        if (building && built > 0) yield* payments(entity, built, building, schedule);
-        if (retiring && retired > 0) yield* payments(entity, -retired, retiring, schedule);
-      }
-    }
-  }
-}
-
 /** For one solve that keeps all its periods, the discounted costs add up to the objective plus its constant. */
 export function bookingsOf(view: View): Booking[] {
   const all = [...decisionCosts(view), ...fixedCosts(view), ...operatingCosts(view), ...marginCosts(view)];
-  return all.filter(({ yearly }) => yearly !== 0);
+  return all.filter(({ yearly, discounted }) => yearly !== 0 || discounted !== 0);
 }

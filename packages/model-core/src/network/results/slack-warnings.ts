@@ -1,4 +1,5 @@
 import { type DiagnosticList, quote } from "@gridloom/diagnostics";
+import { figure } from "./figure";
 import { marginSlack } from "./ledger";
 import { mapSeries, NEGLIGIBLE } from "./series";
 import type { View } from "./view";
@@ -21,12 +22,6 @@ interface Use extends Pick<Slack, "entity" | "penalty"> {
 
 /** More would bury the other messages. The tables have them all. */
 const MOST_WARNINGS = 12;
-
-/** Four significant digits. `Intl` would take longer to start than a small model takes to solve. */
-function figure(value: number): string {
-  if (value < 1000) return String(Number(value.toPrecision(4)));
-  return value.toFixed(0).replace(/\B(?=(\d{3})+$)/g, ",");
-}
 
 /** Removing energy for nothing is how a model allows spill, and no cause for a warning. */
 function pricedSpill(view: View, name: string, spill: Float64Array): Float64Array {

@@ -111,6 +111,7 @@ class Summariser {
       view,
       view.system.entities,
     )) {
+      if (!isKept(account)) continue;
       this.#summary.capacity({
         period: account.name,
         entity: entity.name,

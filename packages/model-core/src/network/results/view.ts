@@ -15,7 +15,10 @@ export class View {
   readonly invested: readonly Account[];
   #bookings: readonly Booking[] | null = null;
 
-  constructor(readonly run: SolvedRun) {
+  constructor(
+    readonly run: SolvedRun,
+    readonly annuitiesFollowWindow = false,
+  ) {
     this.system = run.system;
     this.steps = run.steps;
     this.accounts = accountsOf(run);

@@ -36,17 +36,25 @@ function buildingTerms(
   { invested }: View,
   entities: readonly Entity[],
   unit: string,
-  termOf: (decision: Decision) => number,
+  termOf: (decision: Decision, built: number) => number,
 ): Column[] {
   const lines = entities
     .filter((entity) => invested.some((account) => building(account, entity)))
     .map((entity) =>
       over(invested, [entity.name], (account) => {
         const decision = building(account, entity);
-        return decision ? termOf(decision) : 0;
+        return decision ? termOf(decision, account.investments[0].capacities.get(entity)?.built ?? 0) : 0;
       }),
     );
   return wide(accountKeys(invested), unit, lines);
+}
+
+/**
+ * How much cheaper capacity would have to be for any to be built. The worth of a binding limit is left
+ * out, as the solver shows it here only for those limits that happen to be bounds.
+ */
+function marginalCost({ marginal }: Decision, built: number): number {
+  return built > 0 ? 0 : Math.max(marginal, 0);
 }
 
 export const capacityTables: ResultTable[] = [
@@ -56,12 +64,7 @@ export const capacityTables: ResultTable[] = [
       name: `${kind}_invest_marginal__period`,
       isByEntity: true,
       columns: (view) =>
-        buildingTerms(
-          view,
-          entitiesOf(view, kind),
-          `currency/${capacityUnit(kind)}`,
-          ({ marginal }) => marginal,
-        ),
+        buildingTerms(view, entitiesOf(view, kind), `currency/${capacityUnit(kind)}`, marginalCost),
     },
   ]),
   {

@@ -44,7 +44,7 @@ function* costRows(view: View, solve: string): Generator<Row> {
     .filter(({ account }) => account.solve === solve)
     .map((booking) => {
       if (booking.category !== "upkeep") return booking;
-      return { ...booking, category: booking.yearly > 0 ? "annuity" : "salvage" } as const;
+      return { ...booking, category: booking.discounted > 0 ? "annuity" : "salvage" } as const;
     });
   yield [solve, "Total cost (calculated) realized periods (M CUR)", null, null, discountedSum(bookings)];
   for (const [item, categories] of COST_LINES) {
