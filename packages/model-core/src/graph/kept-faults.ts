@@ -9,6 +9,8 @@ export interface KeptFaults {
   readonly seasonalDischargeGainsEnergy: boolean;
   /** Without unit commitment, a ramp limit is a share of one unit, however many there are. */
   readonly rampLimitCountsOneUnit: boolean;
+  /** A block that meets several charging modes of a store takes their sum, not their mean. */
+  readonly chargingModesAddUp: boolean;
   /** A transport flow's cost is signed, so running backwards earns it. */
   readonly backwardTransportEarns: boolean;
 }
@@ -17,6 +19,7 @@ export function keptFaults(layout: GraphLayout, corrected = false): KeptFaults {
   return {
     seasonalDischargeGainsEnergy: !corrected && (layout === "v0.7" || layout === "v0.8"),
     rampLimitCountsOneUnit: !corrected,
+    chargingModesAddUp: !corrected && layout === "v0.22",
     backwardTransportEarns: !corrected,
   };
 }

@@ -156,6 +156,9 @@ function suitTulipa(translation: Translation): void {
   for (const flow of flow_milestone.filter(({ operational_cost }) => operational_cost < 0)) {
     translation.refuse(flow, "operational_cost", "allows a negative cost only in a bid");
   }
+  for (const flow of translation.graph.flow.filter(({ from_asset, to_asset }) => from_asset === to_asset)) {
+    translation.refuse(flow, "to_asset", "allows a flow from an asset to itself only in a bid");
+  }
   for (const row of asset_milestone) {
     const column = (["max_energy_timeframe_partition", "min_energy_timeframe_partition"] as const).find(
       (name) => row[name] !== null,

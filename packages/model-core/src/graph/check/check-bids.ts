@@ -1,10 +1,14 @@
 import { quote } from "@gridloom/diagnostics";
 import { ownFlow } from "../equations/balance";
-import { isCommitted, type Site } from "../system/system";
+import { isCommitted, type Site, type System } from "../system/system";
 import type { SystemChecker } from "./system-checker";
 
-function isBid(site: Site): boolean {
-  return ownFlow(site) !== undefined || (site.asset.type === "consumer" && isCommitted(site.asset));
+/** Before there were bids, a flow from an asset to itself was a flow like any other. */
+function isBid(site: Site, { layout }: System): boolean {
+  return (
+    (layout === "v0.22" && ownFlow(site) !== undefined) ||
+    (site.asset.type === "consumer" && isCommitted(site.asset))
+  );
 }
 
 /** What a bid needs and this one lacks. */
@@ -28,15 +32,20 @@ function lacks({ system }: SystemChecker, site: Site): string[] {
 
 export function checkBids(checker: SystemChecker): void {
   const { system } = checker;
-  for (const site of system.sites.filter(isBid)) {
+  for (const site of system.sites.filter((own) => isBid(own, system))) {
     const missing = lacks(checker, site);
     if (missing.length === 0) continue;
     const sign = ownFlow(site) ? "a flow to itself" : "unit commitment";
     const message = `${quote(site.label)} has ${sign}, which makes it a bid, but a bid needs ${missing.join(", ")}.`;
     checker.error(site.asset, { code: "incomplete-bid", column: "asset", message });
   }
-  if (system.layout !== "v0.22") return;
-  const earning = system.links.filter(({ flow, to }) => flow.operational_cost < 0 && !isBid(to));
+  if (system.layout !== "v0.22") {
+    const loops = system.flows.filter(({ from, to }) => from === to && !isCommitted(from));
+    const message = "A flow from an asset to itself leads nowhere.";
+    checker.about("warning", loops, { code: "flow-to-itself", column: "to_asset", message });
+    return;
+  }
+  const earning = system.links.filter(({ flow, to }) => flow.operational_cost < 0 && !isBid(to, system));
   checker.about(
     "warning",
     earning.map(({ flow }) => flow),

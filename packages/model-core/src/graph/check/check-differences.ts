@@ -1,3 +1,5 @@
+import { finestBlocks } from "../equations/capacity";
+import { hasChargingMode, modePartition } from "../equations/charge-or-discharge";
 import { ramps } from "../equations/ramping";
 import { isSeasonalStorage } from "../equations/seasonal-storage";
 import type { KeptFaults } from "../kept-faults";
@@ -28,6 +30,13 @@ function isAlwaysOneUnit(history: readonly Asset[]): boolean {
   });
 }
 
+function spansSeveralModes(site: Site): boolean {
+  const modes = modePartition(site);
+  return [site.incoming, site.outgoing].some((links) =>
+    finestBlocks(site, links).some(({ start, end }) => modes.indexAt(start) !== modes.indexAt(end)),
+  );
+}
+
 function warnOfKeptFaults(checker: SystemChecker, faults: KeptFaults): void {
   const histories = groupBy(checker.system.assets, ({ asset }) => asset);
   if (faults.seasonalDischargeGainsEnergy) {
@@ -37,6 +46,15 @@ function warnOfKeptFaults(checker: SystemChecker, faults: KeptFaults): void {
       code: "seasonal-discharge-gains-energy",
       column: "is_seasonal",
       message: "Seasonal storage loses efficiency × its output, not output / efficiency, so it makes energy.",
+      hint: CORRECTED_HINT,
+    });
+  }
+  if (faults.chargingModesAddUp) {
+    const addsUp = (site: Site): boolean => hasChargingMode(site.asset) && spansSeveralModes(site);
+    checker.about("warning", assetsWhere(checker, addsUp), {
+      code: "charging-modes-add-up",
+      column: "use_binary_storage_method",
+      message: "A block of a flow that meets several charging modes takes their sum, not their mean.",
       hint: CORRECTED_HINT,
     });
   }

@@ -1,5 +1,5 @@
 import { finestBlocks, hasTransport, mustRun } from "../equations/capacity";
-import { hasChargingMode, livingInvestments, modePartition } from "../equations/charge-or-discharge";
+import { hasChargingMode, livingInvestments } from "../equations/charge-or-discharge";
 import { hasVintageFlows } from "../equations/flows";
 import { investsInEnergy } from "../equations/investment";
 import { ramps } from "../equations/ramping";
@@ -19,13 +19,6 @@ export interface Difference extends Finding {
 const UP_TO_V8 = ["v0.7", "v0.8"] as const;
 const UP_TO_V9 = [...UP_TO_V8, "v0.9"] as const;
 const CURRENT = ["v0.22"] as const;
-
-function spansSeveralModes(site: Site): boolean {
-  const modes = modePartition(site);
-  return [site.incoming, site.outgoing].some((links) =>
-    finestBlocks(site, links).some(({ start, end }) => modes.indexAt(start) !== modes.indexAt(end)),
-  );
-}
 
 export const DIFFERENCES: readonly Difference[] = [
   {
@@ -125,15 +118,15 @@ export const DIFFERENCES: readonly Difference[] = [
       asset.investment_cost_storage_energy !== 0,
   },
   {
-    code: "charging-mode-share",
+    code: "relaxed-mode-existing-units",
     layouts: CURRENT,
     column: "use_binary_storage_method",
-    message:
-      "The charging mode limits each block by its mean, and existing units count once, unlike in Tulipa.",
-    affects: (site) =>
-      hasChargingMode(site.asset) &&
-      (spansSeveralModes(site) ||
-        (site.asset.investable && site.asset.use_binary_storage_method === "relaxed_binary")),
+    message: "Existing units share their time between charging and discharging; Tulipa counts them twice.",
+    affects: ({ asset }) =>
+      hasChargingMode(asset) &&
+      asset.use_binary_storage_method === "relaxed_binary" &&
+      asset.investable &&
+      asset.vintages.some(({ initial_units }) => initial_units > 0),
   },
   {
     code: "charging-mode-earlier-units",

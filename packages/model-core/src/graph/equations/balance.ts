@@ -1,11 +1,10 @@
 import { Expression, type Term } from "@gridloom/solver";
-import { isNode, type Link, partitionsOf, type Site } from "../system/system";
+import { isCommitted, isNode, type Link, partitionsOf, type Site } from "../system/system";
 import type { Partition, TimeBlock } from "../time/partition";
 import { type Build, compare } from "./build";
 import { ASSET_TIMESTEPS } from "./scope";
 import { Series } from "./series";
 
-/** A bid is a consumer with a flow to itself, which is the quantity that it takes. */
 export function ownFlow({ incoming }: Site): Link | undefined {
   return incoming.find((link) => link.from === link.to);
 }
@@ -29,7 +28,8 @@ export function demandOf(build: Build, site: Site): (block: TimeBlock) => Term {
   if (site.asset.type !== "consumer") return () => NOTHING;
   const peak = site.asset.peak_demand;
   const profile = site.profile("demand");
-  const bid = ownFlow(site);
+  // A bid is a committed consumer, whose flow to itself is the quantity that it takes.
+  const bid = isCommitted(site.asset) ? ownFlow(site) : undefined;
   const taken = bid && build.seriesOf("flow", bid);
   return (block) => ({
     addTo(sum, factor) {

@@ -5,6 +5,7 @@ import type { Build } from "./build";
 import { existingPower, finestBlocks, pooled } from "./capacity";
 import { isAlive } from "./fleet";
 import { ASSET_TIMESTEPS } from "./scope";
+import type { Series } from "./series";
 
 export function hasChargingMode({ type, use_binary_storage_method }: Asset): boolean {
   return type === "storage" && use_binary_storage_method !== null;
@@ -19,6 +20,17 @@ export function livingInvestments({ assets }: System, { asset, year, technical_l
   return assets.filter(
     (other) => other.asset === asset && other.investable && isAlive(other.year, technical_lifetime, year),
   );
+}
+
+/** The mean of the modes over a block. */
+function chargingShare({ options }: Build, mode: Series, block: Block): LinearForm {
+  return {
+    addTo(sum, factor) {
+      if (!options.faults.chargingModesAddUp) return mode.addTotal(sum, block, factor / block.length);
+      const last = mode.first + mode.partition.indexAt(block.end);
+      for (let column = mode.at(block); column <= last; column++) sum.plus(column, factor);
+    },
+  };
 }
 
 /** Storage charges for a share of each block, 0 or 1 if binary, and discharges for the rest. */
@@ -39,9 +51,7 @@ export function addChargingModes(build: Build): void {
       upper: 1,
       integer: asset.use_binary_storage_method === "binary",
     });
-    const charging = (block: Block): LinearForm => ({
-      addTo: (sum, factor) => mode.addTotal(sum, block, factor / block.length),
-    });
+    const charging = (block: Block): LinearForm => chargingShare(build, mode, block);
     const discharging = (block: Block): LinearForm => ({
       addTo: (sum, factor) => sum.constant(factor).minus(charging(block), factor),
     });
