@@ -1,8 +1,9 @@
-import type { DiagnosticList } from "@gridloom/diagnostics";
-import { checkNetwork } from "./check/check-network";
+import { type DiagnosticList, InputError } from "@gridloom/diagnostics";
+import { checkAndPlan } from "./check/check-network";
+import { survey } from "./faults/finding";
 import { type KeptFaults, keptFaults } from "./faults/kept-faults";
+import { reportDifferences } from "./faults/report-differences";
 import type { NetworkModel } from "./input/network-model";
-import { makePlan } from "./planning/plan";
 import type { Window } from "./planning/window";
 import { buildSystem } from "./system/build-system";
 import type { System } from "./system/system";
@@ -16,13 +17,15 @@ export interface Prepared {
   readonly isFlexTool: boolean;
 }
 
-/** Adds all that is found to `faults`, and throws them as an `InputError` if any is an error. */
+/** Throws an `InputError` if the model has errors, and else adds its warnings and notices to `faults`. */
 export function prepare(model: NetworkModel, corrected: boolean, faults: DiagnosticList): Prepared {
-  faults.addAll(checkNetwork(model));
-  faults.throwIfErrors();
+  const { diagnostics, plan } = checkAndPlan(model, { corrected });
+  if (!plan || diagnostics.some(({ severity }) => severity === "error")) throw new InputError(diagnostics);
+  faults.addAll(diagnostics);
+  const { settings, windows, names } = plan;
   const kept = keptFaults(model, corrected);
-  const { settings, windows, names } = makePlan(model, kept, faults);
   const system = buildSystem(model, settings, names);
-  const prepared = { system, windows, kept, isFlexTool: model.behaviour === "flextool" };
-  return prepared;
+  const isFlexTool = model.behaviour === "flextool";
+  if (isFlexTool) reportDifferences(model, survey(system, windows, kept), faults);
+  return { system, windows, kept, isFlexTool };
 }
