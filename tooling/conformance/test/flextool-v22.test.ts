@@ -5,8 +5,8 @@ import { corpusPath, describeCorpus, readCorpusJson } from "../src/corpus";
 
 const TOLERANCE = 2e-6;
 
-/** A scenario that took FlexTool's native solver longer than this, or has more windows, needs GRIDLOOM_SLOW=1. */
-const QUICK = { solverSeconds: 2, windows: 50 };
+/** A scenario that took FlexTool's native solver longer than this needs GRIDLOOM_SLOW=1. */
+const SLOW_SECONDS = 20;
 
 /**
  * Why each figure of FlexTool 3.10 differs from that of version 25.
@@ -95,8 +95,7 @@ describeCorpus("FlexTool's version-22 databases", () => {
     );
   const each = (cases, test) => {
     for (const entry of cases) {
-      const { highs_seconds = 0, solves = [] } = newer(entry) ?? {};
-      const isSlow = highs_seconds > QUICK.solverSeconds || solves.length > QUICK.windows;
+      const isSlow = newer(entry)?.highs_seconds > SLOW_SECONDS;
       it(`${entry.database} ${entry.scenario}`, { timeout: 3_600_000 }, async ({ skip }) => {
         if (isSlow && process.env.GRIDLOOM_SLOW !== "1") skip("Slow: set GRIDLOOM_SLOW=1 to run it.");
         await test(entry);
