@@ -1,9 +1,10 @@
 import { groupBy, total } from "../src/page/bars";
-import { INK } from "../src/page/colours";
+
 import type { BarFigure, BarPart, BarRow } from "../src/page/figure";
 import { formatChange, formatNumber, scaleFor } from "../src/page/numbers";
 import { addCard, type Download } from "./card";
 import { button, choice, element, legendEntry } from "./dom";
+import { MUTED } from "./plot";
 import { hideTooltip, showTooltip } from "./tooltip";
 
 const ROWS_AT_FIRST = 14;
@@ -53,16 +54,17 @@ function rowElements({ label, parts }: BarRow, scale: Scale): HTMLElement[] {
   const zero = element("hr", scale.min < 0 ? "inside" : "");
   zero.style.left = `${(100 * -scale.min) / (scale.max - scale.min)}%`;
   track.append(zero);
-  const name = element("span", "label", label);
-  name.title = label;
-  // Four decimals hide the noise that is left where gains and losses cancel.
+  // Long names break best after an underscore.
+  const name = element("span", "label", ...label.split(/(?<=_)/).flatMap((word) => [word, element("wbr")]));
+
+  // Rounding hides the noise that is left where gains and losses cancel.
   return [
     name,
     track,
     element(
       "span",
       "sum",
-      (scale.signed ? formatChange : formatNumber)(Number(((left + right) / scale.divisor).toFixed(4))),
+      (scale.signed ? formatChange : formatNumber)(Number(((left + right) / scale.divisor).toFixed(6))),
     ),
   ];
 }
@@ -80,7 +82,7 @@ function legendOf(order: readonly BarPart[], { keys }: BarFigure): HTMLElement[]
   const entries = order
     .slice(0, MOST_IN_LEGEND)
     .map(({ name, colour, pale }) =>
-      legendEntry(name, keys[1] === "part" ? INK : colour, pale ? "pale" : ""),
+      legendEntry(name, keys[1] === "part" ? MUTED : colour, pale ? "pale" : ""),
     );
   const more = order.length - entries.length;
   return more > 0 ? [...entries, element("span", "", `and ${more} more`)] : entries;

@@ -1,5 +1,6 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import type { DiagramFigure } from "../src/page/figure";
+import { groupBy } from "../src/page/bars";
+import type { DiagramEntity, DiagramFigure } from "../src/page/figure";
 
 export interface Point {
   readonly x: number;
@@ -7,7 +8,7 @@ export interface Point {
 }
 
 export interface Box extends Point {
-  readonly entity: DiagramFigure["entities"][number];
+  readonly entity: DiagramEntity;
   readonly text: string;
   readonly width: number;
   readonly height: number;
@@ -19,12 +20,15 @@ export interface Arrow {
 }
 
 export interface Drawing {
+  readonly left: number;
+  readonly top: number;
   readonly width: number;
   readonly height: number;
   readonly boxes: readonly Box[];
   readonly arrows: readonly Arrow[];
 }
 
+const MARGIN = 4;
 const LONGEST_TEXT = 30;
 
 /** Links that run both ways become one arrow, which points at the node if one end is a node. */
@@ -38,7 +42,7 @@ function mergeOpposites(
     const earlier = arrows.get(key);
     if (!earlier) arrows.set(key, [from, to, false]);
     else if (earlier[0] !== from) {
-      const flip = entities[from].kind === "storage" && entities[to].kind === "node";
+      const flip = entities[from].kind === "storage" && entities[to].isNode;
       arrows.set(key, flip ? [from, to, true] : [to, from, true]);
     }
   }
@@ -58,14 +62,15 @@ export function layOut(
   figure: DiagramFigure,
   links: DiagramFigure["links"],
   widthOf: (text: string) => number,
+  rankdir: "LR" | "TB",
 ): Drawing {
+  // Arrows that fan out widely need more room between the columns.
+  const mostLinks = Math.max(...[...groupBy(links.flat(), String).values()].map(({ length }) => length));
   const graph = new Graph().setGraph({
-    rankdir: "LR",
-    nodesep: 12,
+    rankdir,
+    nodesep: rankdir === "LR" ? 8 : 14,
     edgesep: 10,
-    ranksep: 44,
-    marginx: 4,
-    marginy: 4,
+    ranksep: Math.min(160, 28 + 4 * mostLinks),
   });
   const ends = [...new Set(links.flat())];
   for (const end of ends) {
@@ -77,11 +82,18 @@ export function layOut(
   const merged = [...mergeOpposites(figure, links).values()];
   for (const [from, to, bothWays] of merged) graph.setEdge(`${from}`, `${to}`, { bothWays });
   layout(graph);
-  const { width = 0, height = 0 } = graph.graph();
-  return {
-    width,
-    height,
-    boxes: ends.map((end) => graph.node(`${end}`)),
-    arrows: merged.map(([from, to]) => graph.edge(`${from}`, `${to}`)),
-  };
+  const boxes: Box[] = ends.map((end) => graph.node(`${end}`));
+  const arrows: Arrow[] = merged.map(([from, to]) => graph.edge(`${from}`, `${to}`));
+  return { ...boundsOf(boxes, arrows), boxes, arrows };
+}
+
+/** The layout's own size leaves out arrows that go round the outside. */
+function boundsOf(boxes: readonly Box[], arrows: readonly Arrow[]): Omit<Drawing, "boxes" | "arrows"> {
+  const corners = boxes.flatMap(({ x, y, width, height }) =>
+    [-0.5, 0.5].map((side) => ({ x: x + side * width, y: y + side * height })),
+  );
+  const points = [...corners, ...arrows.flatMap((arrow) => arrow.points)];
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const [left, top] = [Math.min(...xs) - MARGIN, Math.min(...ys) - MARGIN];
+  return { left, top, width: Math.max(...xs) + MARGIN - left, height: Math.max(...ys) + MARGIN - top };
 }

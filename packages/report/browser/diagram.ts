@@ -24,8 +24,7 @@ function icon(kind: string, fill: string, x = 0, y = 0): SVGElement {
   return svgElement("path", { d: ICONS.get(kind) ?? "", fill, transform: `translate(${x} ${y})` });
 }
 
-function boxElement({ entity: { name, kind, colour }, text, x, y, width, height }: Box): SVGElement {
-  const isNode = kind === "node";
+function boxElement({ entity: { name, kind, isNode, colour }, text, x, y, width, height }: Box): SVGElement {
   return svgElement(
     "g",
     { transform: `translate(${x - width / 2} ${y - height / 2})` },
@@ -58,7 +57,7 @@ function arrowElement({ points, bothWays }: Arrow): SVGElement {
   });
 }
 
-function drawingElement({ width, height, boxes, arrows }: Drawing): SVGElement {
+function drawingElement({ left, top, width, height, boxes, arrows }: Drawing): SVGElement {
   const head = {
     id: "head",
     viewBox: "0 0 8 8",
@@ -71,8 +70,8 @@ function drawingElement({ width, height, boxes, arrows }: Drawing): SVGElement {
   return svgElement(
     "svg",
     {
-      viewBox: `0 0 ${width} ${height}`,
-      style: `max-width:${1.1 * width}px;min-width:${0.62 * width}px`,
+      viewBox: `${left} ${top} ${width} ${height}`,
+      style: `max-width:${1.1 * width}px;min-width:${0.7 * width}px`,
       role: "img",
     },
     svgElement("marker", head, svgElement("path", { d: "M0 0L8 4L0 8z", fill: "#7f8d99" })),
@@ -84,7 +83,7 @@ function drawingElement({ width, height, boxes, arrows }: Drawing): SVGElement {
 /** A node's own links, and those of its units and lines. */
 function linksAround({ entities, links }: DiagramFigure, centre: number): DiagramFigure["links"] {
   const own = links.filter((link) => link.includes(centre));
-  const near = new Set(own.flat().filter((end) => entities[end].kind !== "node"));
+  const near = new Set(own.flat().filter((end) => !entities[end].isNode));
   return [...own, ...links.filter((link) => !link.includes(centre) && link.some((end) => near.has(end)))];
 }
 
@@ -99,16 +98,19 @@ export function drawDiagram(slot: HTMLElement, figure: DiagramFigure): void {
   }));
   const measurer = element("canvas").getContext("2d");
   if (measurer) measurer.font = `13px ${FONT}`;
+  const widthOf = (text: string): number => measurer?.measureText(text).width ?? 7 * text.length;
   const show = (wanted: DiagramFigure["links"]): void => {
     const shown = wanted.slice(0, MOST_LINKS_AROUND);
     card.unit.textContent = shown.length < wanted.length ? `${shown.length} of ${wanted.length} links` : "";
-    card.body.replaceChildren(
-      drawingElement(layOut(figure, shown, (text) => measurer?.measureText(text).width ?? 7 * text.length)),
-    );
+    const across = layOut(figure, shown, widthOf, "LR");
+    const down = across.width > 1.25 * card.body.clientWidth ? layOut(figure, shown, widthOf, "TB") : across;
+    card.body.replaceChildren(drawingElement(down.width < across.width ? down : across));
+    card.body.scrollLeft = (card.body.scrollWidth - card.body.clientWidth) / 2;
+    if (card.body.scrollLeft > 0) card.unit.append(" scroll sideways");
     card.body.scrollTop = (card.body.scrollHeight - card.body.clientHeight) / 2;
   };
 
-  const nodes = [...entities.keys()].filter((at) => entities[at].kind === "node");
+  const nodes = [...entities.keys()].filter((at) => entities[at].isNode);
   if (entities.length <= MOST_DRAWN_WHOLE || nodes.length === 0) show(links);
   else {
     const showAround = (index: number): void => show(linksAround(figure, nodes[index]));

@@ -115,9 +115,10 @@ describe.skipIf(skipped)("in a browser", () => {
       "25,30",
     ]);
     expect(await download(page, figure(page, "Seasonal"))).toEqual([
-      "period,step,lake (MWh)",
-      "2030,p1,5",
-      "2030,p2,7",
+      "period,step,lake (MWh),tank (MWh)",
+      "2030,p1,,",
+      "2030,p2,,2",
+      "2030,p3,7,1",
     ]);
     expect(await download(page, figure(page, "How energy flows"))).toContain("gas,producer,town,node");
     expect(await page.getByLabel("Download").count()).toBe(await page.locator("figure").count());

@@ -83,7 +83,8 @@ export function smallRun({ gas = 6 } = {}) {
     "battery",
     series((at) => at),
   );
-  summary.storageLevel("lake", [5, 7], { period: ["2030", "2030"], step: ["p1", "p2"] });
+  summary.storageLevel("lake", [7], { period: ["2030"], step: ["p3"] });
+  summary.storageLevel("tank", [2, 1], { period: ["2030", "2030"], step: ["p2", "p3"] });
   const plant = { period: "2030", kind: "producer", unit: "MW", retired: 0 };
   summary.capacity({ ...plant, entity: "gas", existing: 2, invested: gas - 2, total: gas });
   summary.capacity({ ...plant, entity: MARKUP_NAME, existing: 9, invested: 0, total: 9 });

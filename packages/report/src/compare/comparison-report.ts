@@ -37,7 +37,7 @@ function overviewCard(runs: readonly ComparedRun[], overview: Table): Html {
     "Unserved (MWh a year)",
     "Emissions (t CO₂ a year)",
   ];
-  return html`<div class="card overview">${table(header, rows, 2)}</div>`;
+  return html`<div class="card">${table(header, rows, 2)}</div>`;
 }
 
 function differenceCard(differences: Table, runs: readonly ComparedRun[], keyCount: number): Content {

@@ -31,6 +31,18 @@ export const INK = "#17232d";
 export const ALARM = "#d7263d";
 export const ACCENT = "#1f6f85";
 
+/** How far towards white, or below zero towards black, each further round through a list goes. */
+const SHIFTS = [0, -0.35, 0.45, -0.18, 0.22];
+
+function shifted(colour: string, shift: number): string {
+  return colour.replace(/\w\w/g, (hex) => {
+    const channel = Number.parseInt(hex, 16);
+    return Math.round(channel + shift * (shift > 0 ? 255 - channel : channel))
+      .toString(16)
+      .padStart(2, "0");
+  });
+}
+
 /** Gives each name a colour, and the same one whenever it is asked again. */
 export class Palette {
   readonly #colours = new Map<string, string>();
@@ -52,6 +64,6 @@ export class Palette {
         : (BY_TECHNOLOGY.find(([pattern]) => pattern.test(words))?.[1] ?? GENERAL);
     const used = this.#used.get(shades) ?? 0;
     this.#used.set(shades, used + 1);
-    return shades[used % shades.length];
+    return shifted(shades[used % shades.length], SHIFTS[Math.floor(used / shades.length) % SHIFTS.length]);
   }
 }

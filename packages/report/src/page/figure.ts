@@ -76,9 +76,17 @@ export interface TimeFigure extends Titled {
   readonly duration?: string;
 }
 
+export interface DiagramEntity {
+  readonly name: string;
+  readonly kind: string;
+  /** Whether flows meet and balance here. */
+  readonly isNode: boolean;
+  readonly colour: string;
+}
+
 export interface DiagramFigure extends Titled {
   readonly type: "diagram";
-  readonly entities: readonly { readonly name: string; readonly kind: string; readonly colour: string }[];
+  readonly entities: readonly DiagramEntity[];
   readonly links: readonly (readonly [from: number, to: number])[];
 }
 

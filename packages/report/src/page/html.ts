@@ -13,5 +13,7 @@ function markupOf(content: Content): string {
 }
 
 export function html(literals: TemplateStringsArray, ...values: readonly Content[]): Html {
-  return new Html(literals.map((literal, at) => literal + markupOf(values[at])).join(""));
+  let markup = "";
+  for (let at = 0; at < literals.length; at++) markup += literals[at] + markupOf(values[at]);
+  return new Html(markup);
 }

@@ -1,19 +1,20 @@
-import type { Table } from "@gridloom/tabular";
 import { INK, type Palette } from "../page/colours";
-import type { DiagramFigure } from "../page/figure";
+import type { DiagramEntity, DiagramFigure } from "../page/figure";
 import { texts } from "./series-table";
+import type { Operation } from "./totals";
 
-export function diagramFigure(topology: Table, palette: Palette): DiagramFigure {
-  const entities: DiagramFigure["entities"][number][] = [];
+export function diagramFigure({ summary: { topology }, nodes }: Operation, palette: Palette): DiagramFigure {
+  const entities: DiagramEntity[] = [];
   const positions = new Map<string, number>();
   const place = (end: string, row: number): number => {
     const name = texts(topology, end)[row];
     const kind = texts(topology, `${end}_kind`)[row];
+    const isNode = kind === "node" || (kind === "consumer" && nodes.has(name));
     // A node and a unit may share a name.
     const key = `${kind} ${name}`;
     const position =
       positions.get(key) ??
-      entities.push({ name, kind, colour: kind === "node" ? INK : palette.of(name) }) - 1;
+      entities.push({ name, kind, isNode, colour: isNode ? INK : palette.of(name) }) - 1;
     positions.set(key, position);
     return position;
   };

@@ -7,14 +7,9 @@ import { type PageOptions, renderPage, type Section } from "../page/page";
 import { diagnosticList, statusBadge } from "../page/parts";
 import { diagramFigure } from "./diagram";
 import { explanationCard, leadingFigures, solvesCard } from "./lead";
+import { seasonalSteps } from "./seasonal-steps";
 import { splitSeries } from "./series-table";
-import {
-  curtailedPowerFigure,
-  dispatchFigure,
-  levelFigure,
-  priceFigure,
-  seasonalSteps,
-} from "./time-figures";
+import { curtailedPowerFigure, dispatchFigure, levelFigure, priceFigure } from "./time-figures";
 import { untimedAxis } from "./timeline";
 import { capacityFigures, costFigures, curtailmentFigure, energyFigures } from "./total-figures";
 import { type Operation, operationOf, type RunTotals, totalsOfOperation } from "./totals";
@@ -53,7 +48,7 @@ function chartsOf(operation: Operation, totals: RunTotals): { sections: Section[
   const dispatch = dispatchFigure(operation, palette);
   const seasons = seasonalSteps(summary.storageLevel, timeline.index);
   const sections: Section[] = [
-    { title: "System", figures: [diagramFigure(summary.topology, palette)] },
+    { title: "System", figures: [diagramFigure(operation, palette)] },
     { title: "Capacity", figures: capacityFigures(totals, palette) },
     { title: "Costs", note: "Discounted, in the input's currency.", figures: costFigures(totals, palette) },
     {

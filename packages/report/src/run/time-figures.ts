@@ -3,7 +3,7 @@ import { groupBy, NEGLIGIBLE } from "../page/bars";
 import { ALARM, INK, NEUTRAL, type Palette } from "../page/colours";
 import type { Series, TimeFigure } from "../page/figure";
 import { packNumbers } from "../page/packing";
-import { type KeyedSeries, StepIndex, splitSeries, texts } from "./series-table";
+import { type KeyedSeries, type StepIndex, splitSeries } from "./series-table";
 import type { Operation } from "./totals";
 
 interface Measured extends KeyedSeries {
@@ -46,17 +46,25 @@ function largestFirst(series: readonly KeyedSeries[]): Measured[] {
   return series.map(measure).sort((a, b) => b.size - a.size);
 }
 
-function dispatchSeries({ keys: [node, entity, kind], values }: KeyedSeries, palette: Palette): Series {
-  const fixed = FIXED_COLOURS.get(kind);
-  const name = !fixed ? entity : entity === node || entity === kind || !entity ? kind : `${entity} (${kind})`;
-  const colour = fixed ?? palette.of(entity);
+function dispatchName([node, entity, kind]: readonly string[], nodes: ReadonlySet<string>): string {
+  if (FIXED_COLOURS.has(kind))
+    return entity === node || entity === kind || !entity ? kind : `${entity} (${kind})`;
+  return kind === "connection" && nodes.has(entity) ? `to or from ${entity}` : entity;
+}
+
+function dispatchSeries(
+  { keys: [, entity, kind], values }: KeyedSeries,
+  name: string,
+  palette: Palette,
+): Series {
+  const colour = FIXED_COLOURS.get(kind) ?? palette.of(entity);
   if (kind === "demand")
     return { name, colour, style: "line", values: packNumbers(values.map((power) => 0 - power)) };
   return { name, colour, style: "area", values: packNumbers(values) };
 }
 
 /** Nodes with the most demand come first, then the busiest. */
-export function dispatchFigure({ dispatch }: Operation, palette: Palette): TimeFigure {
+export function dispatchFigure({ dispatch, nodes }: Operation, palette: Palette): TimeFigure {
   const rank = ({ keys }: Measured): number =>
     keys[2] === "demand" ? STACKING.length : STACKING.indexOf(keys[2]);
   const active = dispatch
@@ -71,7 +79,12 @@ export function dispatchFigure({ dispatch }: Operation, palette: Palette): TimeF
       (a, b) =>
         sizeOf(b.series, "demand") - sizeOf(a.series, "demand") || sizeOf(b.series) - sizeOf(a.series),
     );
-  const series = active.map((one) => dispatchSeries(one, palette));
+  // Colours are handed out node by node, so that those seen together differ.
+  for (const view of views) {
+    const largest = view.series.map((at) => active[at]).sort((a, b) => b.size - a.size);
+    for (const { keys } of largest) if (!FIXED_COLOURS.has(keys[2])) palette.of(keys[1]);
+  }
+  const series = active.map((one) => dispatchSeries(one, dispatchName(one.keys, nodes), palette));
   return {
     type: "time",
     title: "Supply and demand",
@@ -112,18 +125,6 @@ export function levelFigure(
   const series = styled(largestFirst(found), "line", palette);
   const views = lineViews(series, "largest");
   return { type: "time", title, unit: "MWh", choice: "Storage", axis, shape: "line", series, views };
-}
-
-/** The steps of storage levels that are not steps of the run, as seasonal storage has them. */
-export function seasonalSteps(levels: Table, known: StepIndex): StepIndex {
-  const seasonal = new StepIndex();
-  const periods = texts(levels, "period");
-  const steps = texts(levels, "step");
-  for (let row = 0, at = -1; row < steps.length; row++) {
-    at = known.find(periods[row], steps[row], at + 1);
-    if (at < 0 && seasonal.find(periods[row], steps[row]) < 0) seasonal.add(periods[row], steps[row]);
-  }
-  return seasonal;
 }
 
 /** Nodes come in the order of the dispatch's views, so that the main ones are shown first. */

@@ -39,12 +39,14 @@ export interface Operation {
   readonly timeline: Timeline;
   /** Keyed by node, entity and kind. */
   readonly dispatch: readonly KeyedSeries[];
+  /** Whatever has a balance, consumers included. */
+  readonly nodes: ReadonlySet<string>;
 }
 
 export function operationOf(summary: Summary): Operation {
   const timeline = new Timeline(summary.steps);
   const dispatch = splitSeries(summary.dispatch, ["node", "entity", "kind"], "power", timeline.index, 0);
-  return { summary, timeline, dispatch };
+  return { summary, timeline, dispatch, nodes: new Set(dispatch.map(({ keys }) => keys[0])) };
 }
 
 function amount(row: Record<string, unknown>, column: string): Amount {
