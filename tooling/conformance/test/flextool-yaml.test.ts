@@ -33,7 +33,7 @@ function comparable({ behaviour, dataVersion, ...model }) {
 
 /** Every coefficient and bound of the first problem in order, or the errors that prevent one. */
 async function built(model) {
-  let problem;
+  let problem = "";
   try {
     const { solves } = await runNetwork(model, {
       buildOnly: true,

@@ -17,10 +17,9 @@ function classPaths(): [NetworkClassName, string][] {
 /** For a key that is right somewhere else: a parameter of another class, or FlexTool's name for a class. */
 export function misplacedKeyHint(key: string): string | undefined {
   const paths = classPaths()
-    .filter(([className]) =>
-      key.includes("__") && className === key
-        ? true
-        : Object.hasOwn(declarationOf(className).parameters, key),
+    .filter(
+      ([className]) =>
+        (key.includes("__") && className === key) || Object.hasOwn(declarationOf(className).parameters, key),
     )
     .map(([, path]) => path);
   return paths.length > 0 ? `It belongs under ${paths.join(" or ")}.` : undefined;

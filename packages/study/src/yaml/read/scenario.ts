@@ -1,12 +1,16 @@
 import type { Diagnostic, Place } from "@gridloom/diagnostics";
 import {
   checkNetwork,
+  entityLabel,
+  type NetworkLayer,
   type NetworkModel,
   type NetworkScenario,
+  type NetworkStudy,
   resolveScenario,
 } from "@gridloom/model-core/network";
 import type { SourceText } from "../syntax/source-text";
 import type { ModelDocument } from "./document";
+import { misplacedKeyHint } from "./key-hints";
 import type { Layer } from "./layer";
 
 /** The model of a scenario and all its faults, each at the line that the scenario takes its value from. */
@@ -21,14 +25,18 @@ export function checkScenario(
     scenario?.name,
   );
   const layers = [common, ...(scenario?.alternatives ?? []).flatMap((name) => alternatives.get(name) ?? [])];
-  const faults = checkNetwork(model, { corrected }).map((fault) => {
+  const spare = spareEntities(study, model);
+  const found = checkNetwork(model, { corrected }).filter(
+    ({ code, place }) => code !== "no-effect" || !spare.has(place?.entity),
+  );
+  const faults = found.map((fault) => {
     const offset = offsetOf(fault.place ?? {}, layers);
     const place = {
       ...fault.place,
       ...(offset === undefined ? { file: source.file } : source.placeAt(offset)),
     };
-    const lacksTime = fault.code === "missing-timeline" && !model.timeline;
-    return { ...fault, place, ...(lacksTime && { hint: "Add time: {steps: 24}, for a day." }) };
+    const hint = hintFor(fault, model);
+    return { ...fault, place, ...(hint && { hint }) };
   });
   return { model, faults };
 }
@@ -36,4 +44,33 @@ export function checkScenario(
 function offsetOf({ entity = "", column }: Place, layers: readonly Layer[]): number | undefined {
   const found = (field?: string): number[] => layers.flatMap((layer) => layer.offsetOf(entity, field) ?? []);
   return (column === undefined ? undefined : found(column).at(-1)) ?? found()[0];
+}
+
+/** The check speaks of classes, so say where those are in the file. */
+function hintFor({ code, message, hint }: Diagnostic, model: NetworkModel): string | undefined {
+  if (code === "missing-timeline" && !model.timeline) return "Add time: {steps: 24}, for a day.";
+  const [className] = /\b[a-z]+__\w+/.exec(message) ?? [];
+  return hint ?? (className && misplacedKeyHint(className));
+}
+
+function linkedEntities(layer: NetworkLayer): string[] {
+  const {
+    unit__node__profile = [],
+    node__profile = [],
+    connection__profile = [],
+    commodity__node = [],
+  } = layer;
+  return [
+    ...[...unit__node__profile, ...node__profile, ...connection__profile].map(({ profile: name }) =>
+      entityLabel("profile", { name }),
+    ),
+    ...commodity__node.map(({ commodity: name }) => entityLabel("commodity", { name })),
+  ];
+}
+
+/** Profiles and commodities that only other scenarios use. Keeping those in the common part is no mistake. */
+function spareEntities({ common, alternatives }: NetworkStudy, model: NetworkModel): Set<string | undefined> {
+  const spare = new Set([common, ...alternatives.map(({ changes }) => changes)].flatMap(linkedEntities));
+  for (const label of linkedEntities(model)) spare.delete(label);
+  return spare;
 }

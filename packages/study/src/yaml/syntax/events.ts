@@ -22,11 +22,40 @@ export function readEvents(source: SourceText): Event[] {
   checkEntryCount(source);
   checkIndentation(source);
   try {
-    return parseEvents(source.text, { maxDepth: DEEPEST });
+    return parseLeniently(source.text);
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     throw explain(error, source);
   }
+}
+
+/** YAML 1.2 forbids a closing bracket right under its key, but people write it and most parsers take it. */
+function parseLeniently(text: string): Event[] {
+  try {
+    return parseEvents(text, { maxDepth: DEEPEST });
+  } catch (error) {
+    if (!(error instanceof YAMLException && error.reason === "deficient indentation")) throw error;
+    return parseEvents(withBracketsJoined(text), { maxDepth: DEEPEST });
+  }
+}
+
+/** Joins each line that starts with a closing bracket to the one before, and keeps every offset. */
+function withBracketsJoined(text: string): string {
+  const lines = text.split(/(?<=\n)/);
+  let isJoining = false;
+  for (let i = lines.length - 1; i >= 0; i--) {
+    const line = lines[i];
+    const code = line.slice(0, commentStart(line)).trimEnd();
+    if (isJoining) lines[i] = code.padEnd(line.length);
+    if (code !== "") isJoining = /^\s*[\]}]/.test(code);
+  }
+  return lines.join("");
+}
+
+/** The line's length if it has no comment. */
+function commentStart(line: string): number {
+  for (const { index, 0: mark } of line.matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)) if (mark === "#") return index;
+  return line.length;
 }
 
 /** Text pasted from a web page looks indented, and would parse as keys that begin with odd spaces. */
