@@ -39,7 +39,16 @@ function node(name: string): fc.Arbitrary<NetworkModel> {
   const balance = fc.oneof(
     fc.constant({ has_balance: true }),
     fc.constant({ node_type: "balance_within_period" as const }),
-    fc.tuple(storage, capacity).map(([store, size]) => ({ has_balance: true, ...store, ...size })),
+    fc
+      .tuple(storage, capacity)
+      // A store that lapses cannot return to a fixed start.
+      .filter(
+        ([store, size]) =>
+          store.storage_binding_method !== "bind_within_solve" ||
+          store.storage_start_end_method !== "fix_start" ||
+          size.lifetime_method !== "reinvest_choice",
+      )
+      .map(([store, size]) => ({ has_balance: true, ...store, ...size })),
   );
   const terms = fc.record({
     inflow: series(whole(-90, 30)),
