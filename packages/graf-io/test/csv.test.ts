@@ -18,6 +18,7 @@ it.each<[string, string | Buffer]>([
   ["in UTF-16", Buffer.from(`\ufeff${CLEAN}`, "utf16le")],
   ["with a byte-order mark and blank rows", `\ufeff${CLEAN.replaceAll("\n", "\n,,\n")}`],
   ["with semicolons and decimal commas", `sep=;\n${european(CLEAN)}`],
+  ["with header numbers as a spreadsheet formats them", CLEAN.replace("3,2030", '3E+00,"2,030"')],
   ["with tabs", CLEAN.replaceAll(",", "\t")],
   ["quoted", CLEAN.replace(/[^,\n]+/g, '"$&"')],
   ["squared off by a spreadsheet", CLEAN.replaceAll("\n", ",,\n")],

@@ -73,7 +73,7 @@ function assemble(
   const settings = new Settings(
     schema,
     options.studyCollection ?? DEFAULT_STUDY,
-    readOverrides(options.overrides ?? {}, options.encoding),
+    readOverrides(options.overrides ?? {}, options.encoding, warnings),
   );
   const durations = new Durations(schema, settings);
   const diagnostics = warnings.toArray();

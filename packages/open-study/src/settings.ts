@@ -1,4 +1,4 @@
-import { InputError } from "@gridloom/diagnostics";
+import { type DiagnosticList, InputError } from "@gridloom/diagnostics";
 import type { GrafCalendar } from "@gridloom/graf-io";
 import { readTextFile } from "@gridloom/tabular/files";
 import { parse, TomlError } from "smol-toml";
@@ -27,11 +27,15 @@ export const DEFAULT_STUDY = "PSRStudy";
 const SUB_MODELS = ["ExecutionParameters", "ChronologicalData", "HourlyData"];
 const MOST_TOML_BYTES = 2 ** 20;
 
-export function readOverrides(source: SettingOverrides, encoding: string | undefined): JsonObject {
+export function readOverrides(
+  source: SettingOverrides,
+  encoding: string | undefined,
+  diagnostics: DiagnosticList,
+): JsonObject {
   try {
     return fromPlain(
       typeof source === "string"
-        ? parse(readTextFile(source, { encoding, maxBytes: MOST_TOML_BYTES }))
+        ? parse(readTextFile(source, { encoding, diagnostics, maxBytes: MOST_TOML_BYTES }))
         : source,
     ) as JsonObject;
   } catch (error) {

@@ -95,13 +95,17 @@ describe("a PMD file", () => {
     expect(refusal(() => sample(withPmd(text)))).toMatch(/^too-large/);
   });
 
-  it("is read in name order and once, and an unknown tag only warns", () => {
+  it("is read in name order and once, and an unknown tag or an empty file only warns", () => {
     const model = (line: string) => `DEFINE_MODEL A\n${line}\nEND_MODEL`;
-    const folder = folderWith({ "b.pmd": model("PARM REAL X @new"), "a.pmd": model("PARM DATE X") });
+    const folder = folderWith({
+      "b.pmd": model("PARM REAL X @new"),
+      "a.pmd": model("PARM DATE X"),
+      "c.pmd": "",
+    });
     const study = sample({ definitions: { pmd: [folder, join(folder, "a.pmd")] } });
     expect([study.attributes("A").at(-1)?.type, study.diagnostics]).toMatchObject([
       "real",
-      [{ code: "unknown-pmd-tag" }],
+      [{ code: "unknown-pmd-tag" }, { code: "empty-pmd" }],
     ]);
   });
 

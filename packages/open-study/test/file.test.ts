@@ -45,6 +45,13 @@ describe("saving", () => {
     expect(reloaded(study).getScalar("PSRStudy", "name", 1)).toBe("Łódź");
   });
 
+  it("keeps the text of a file in another code page", () => {
+    const options = { encoding: "windows-1251" };
+    const study = loadStudy(folderWith({ "psrclasses.json": Buffer.from(PRETTY, "latin1") }), options);
+    study.setScalar("PSRStudy", "AVId", 1, "é");
+    expect(reloaded(study, options).getElement("PSRStudy", 1)).toMatchObject({ name: "Tйrmica", AVId: "é" });
+  });
+
   it("replaces another study only when forced", () => {
     const other = folderWith({ "psrclasses.json": PRETTY });
     expect(refusal(() => sample().save(other))).toMatch(/^file-exists/);

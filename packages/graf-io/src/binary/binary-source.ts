@@ -3,6 +3,8 @@ import { type GrafValues, recordCount } from "../header";
 import { type ByteSource, type RecordSource, recordsInRun } from "../source";
 import type { ParsedHeader } from "./parse-header";
 
+const SHORT_COPY = 128;
+
 function checkBodySize(
   { header, diagnostics }: ParsedHeader,
   found: number,
@@ -43,10 +45,9 @@ function readAhead(body: ByteSource, start: number, width: number, count: number
       if (record < windowStart || record >= windowEnd) load(record, (target.length - filled) / width);
       const from = (record - windowStart) * width;
       const length = Math.min((windowEnd - record) * width, target.length - filled);
-      target.set(
-        record === windowStart && length === width ? oneRecord : window.subarray(from, from + length),
-        filled,
-      );
+      // For a record or two, a loop is quicker than making a view to copy from.
+      if (length > SHORT_COPY) target.set(window.subarray(from, from + length), filled);
+      else for (let index = 0; index < length; index++) target[filled + index] = window[from + index];
       filled += length;
     }
   }

@@ -1,5 +1,5 @@
 import { DiagnosticList, InputError, quote } from "@gridloom/diagnostics";
-import { formatCsvRow, nameKey, rowTexts, type Sheet } from "@gridloom/tabular";
+import { formatCsvRow, nameKey, parseNumber, rowTexts, type Sheet } from "@gridloom/tabular";
 import { type GrafCalendar, type GrafHeader, STAGE_TYPES } from "../header";
 import { MOST_AGENTS } from "../limits";
 import { encodeName, type WrittenEncoding } from "../text";
@@ -43,8 +43,8 @@ export function readHeading(sheet: Sheet): Heading {
   const placeOf = (row: number): { line: number } => ({ ...sheet.place, line: sheet.line(top + row) });
   const whole = (what: string, row: number, column: number, least: number, most: number): number => {
     const text = sheet.text(top + row, column);
-    const value = /^[-+]?\d+([.,]0*)?$/.test(text) ? Number.parseInt(text, 10) : Number.NaN;
-    if (!(value >= least && value <= most)) {
+    const value = parseNumber(text) ?? parseNumber(text, ",") ?? Number.NaN;
+    if (!(Number.isInteger(value) && value >= least && value <= most)) {
       const message = `The ${what} is ${quote(text)}; expected a whole number from ${least} to ${most}.`;
       faults.error("bad-graf-header", message, { place: placeOf(row) });
     }

@@ -156,5 +156,6 @@ export function parsePmd(text: string, file: string, faults: DiagnosticList): Pm
     parser.read(line, { file, line: index + 1 });
   }
   parser.finish();
+  if (parser.blocks.length === 0) faults.warning("empty-pmd", "It defines nothing.", { place: { file } });
   return parser.blocks;
 }

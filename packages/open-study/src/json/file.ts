@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import type { DiagnosticList } from "@gridloom/diagnostics";
 import { decodeText } from "@gridloom/tabular";
 import { readBytes } from "@gridloom/tabular/files";
@@ -12,7 +13,8 @@ export interface JsonStyle {
   readonly colon: string;
   readonly ending: string;
   readonly byteOrderMark: boolean;
-  readonly encoding: "utf8" | "latin1" | "utf16le";
+  /** What the encoding lacks is written as `\u` escapes. */
+  readonly encoding: "utf8" | "utf16le" | "latin1" | "ascii";
 }
 
 export const COMPACT: JsonStyle = {
@@ -24,18 +26,26 @@ export const COMPACT: JsonStyle = {
   encoding: "utf8",
 };
 
-function encodingOf(bytes: Uint8Array, text: string): Pick<JsonStyle, "encoding" | "byteOrderMark"> {
+/** A file in any other code page is saved as ASCII, which reads the same in all of them. */
+function encodingOf(
+  bytes: Uint8Array,
+  text: string,
+  named: string | undefined,
+): Pick<JsonStyle, "encoding" | "byteOrderMark"> {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return { encoding: "utf16le", byteOrderMark: true };
-  // One byte for each character, and not all of them ASCII.
-  const isLatin1 = bytes.length === text.length && /[\u0080-\uffff]/.test(text);
-  return { encoding: isLatin1 ? "latin1" : "utf8", byteOrderMark: bytes[0] === 0xef };
+  if (bytes[0] === 0xef) return { encoding: "utf8", byteOrderMark: true };
+  if (isUtf8(bytes) && /^utf-?8$/i.test(named ?? "utf8")) return { encoding: "utf8", byteOrderMark: false };
+  const isLatin1 =
+    /^(latin-?1|iso-8859-1|(windows-|cp)1252)$/i.test(named ?? "latin1") &&
+    Buffer.from(text, "latin1").equals(bytes);
+  return { encoding: isLatin1 ? "latin1" : "ascii", byteOrderMark: false };
 }
 
-function styleOf(bytes: Uint8Array, text: string): JsonStyle {
+function styleOf(bytes: Uint8Array, text: string, encoding: string | undefined): JsonStyle {
   const [, newline = "", indent = ""] = /^\s*\{(\r?\n)([ \t]{0,16})/.exec(text) ?? [];
   const colon = /" ?: ?/.exec(text.slice(0, 1000))?.[0].slice(1) ?? ":";
   const ending = /\r?\n$/.exec(text.slice(-2))?.[0] ?? "";
-  return { indent, newline, colon, ending, ...encodingOf(bytes, text) };
+  return { indent, newline, colon, ending, ...encodingOf(bytes, text, encoding) };
 }
 
 export function readJsonFile(
@@ -45,7 +55,7 @@ export function readJsonFile(
 ): { json: Json; style: JsonStyle } {
   const bytes = readBytes(file);
   const text = decodeText(bytes, { file, encoding, diagnostics });
-  return { json: parseJson(text, file), style: styleOf(bytes, text) };
+  return { json: parseJson(text, file), style: styleOf(bytes, text, encoding) };
 }
 
 function* pieces(json: Json, style: JsonStyle, margin: string): Generator<string> {
@@ -75,10 +85,9 @@ function scalarText(json: null | boolean | number | string | Spelled): string {
 function encode(text: string, encoding: JsonStyle["encoding"]): Uint8Array {
   const escaped = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return Buffer.from(
-    encoding === "latin1" ? text.replace(/[\u0080-\u009f\u0100-\uffff]/g, escaped) : text,
-    encoding,
-  );
+  if (encoding === "utf8" || encoding === "utf16le") return Buffer.from(text, encoding);
+  const lacking = encoding === "latin1" ? /[\u0080-\u009f\u0100-\uffff]/g : /[\u0080-\uffff]/g;
+  return Buffer.from(text.replace(lacking, escaped), "latin1");
 }
 
 /** The bytes of a file, in pieces. */
