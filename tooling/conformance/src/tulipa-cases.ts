@@ -1,0 +1,38 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+import { corpusPath, readCorpusJson } from "./corpus";
+
+export interface TulipaCase {
+  readonly folder: string;
+  readonly objective: number | null;
+  readonly tolerance: number | null;
+  readonly variables?: number;
+  readonly rollingHorizon?: {
+    readonly step: number;
+    readonly window: number;
+    readonly relativeTolerance: number;
+    readonly objectives: readonly number[];
+  };
+}
+
+export function tulipaCases(): TulipaCase[] {
+  return readCorpusJson("tulipa", "expected.json");
+}
+
+/** An empty folder that is removed after the test. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "gridloom-tulipa-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A copy of a case that can be edited; the corpus itself may be read-only. */
+export function copyOfCase(name: string): string {
+  const [source, folder] = [corpusPath("tulipa", name), scratchFolder()];
+  for (const file of readdirSync(source).filter((own) => own.endsWith(".csv"))) {
+    writeFileSync(join(folder, file), readFileSync(join(source, file)));
+  }
+  return folder;
+}
