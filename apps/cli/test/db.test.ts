@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { KEY, SCHEMA } from "../../../packages/sqlite-db/test/plants";
+import { KEY, open, SCHEMA } from "../../../packages/sqlite-db/test/plants";
 import { gridloom, scratchFolder } from "./gridloom";
 
 /** A database with the bus "north" and the plant "gas". `db` runs a verb on it. */
@@ -187,4 +187,17 @@ it("checks and describes a script and a database", async () => {
     group: "steps",
     rows: 2,
   });
+});
+
+it("checks a database whose writer was killed, and finds the state before", async () => {
+  const { folder, file } = await setUp();
+  const crashed = join(folder, "crashed.sqlite");
+  const writer = open(file);
+  writer.connection.pragma("cache_size = 10");
+  writer.transaction(() => {
+    writer.create("Plant", { label: "big", plan: new Uint8Array(1_000_000) });
+    for (const suffix of ["", "-journal"]) copyFileSync(file + suffix, crashed + suffix);
+  });
+  expect(await gridloom("check", crashed)).toMatchObject({ code: 0, stderr: "" });
+  expect((await gridloom("db", "show", crashed, "Plant", "--json")).json().elements).toHaveLength(1);
 });

@@ -18,6 +18,13 @@ const EXPLANATIONS: readonly Explanation[] = [
     hint: "Try again when it has finished, or close the other program.",
   },
   {
+    result: /^READONLY_ROLLBACK/,
+    Kind: GridloomError,
+    code: "unfinished-write",
+    problem: "A program stopped while writing, and its work must be undone before the database can be read",
+    hint: "Open it again, with permission to write to it.",
+  },
+  {
     result: /^(READONLY|PERM)/,
     Kind: GridloomError,
     code: "read-only",
@@ -79,6 +86,8 @@ const OTHERWISE: Explanation = {
   problem: "SQLite refused a statement",
 };
 
+const NO_BREAK_SPACES = "It holds no-break spaces: replace them by plain ones.";
+
 /** SQLite's extended result code, such as `BUSY_SNAPSHOT`, or null for any other kind of error. */
 export function sqliteResult(error: unknown): string | null {
   const code = error instanceof Error && "code" in error ? String(error.code) : "";
@@ -95,5 +104,10 @@ export function sqliteError(error: unknown, place?: Place): unknown {
   const result = sqliteResult(error);
   if (result === null || !(error instanceof Error)) return error;
   const { Kind, code, problem, hint } = EXPLANATIONS.find((one) => one.result.test(result)) ?? OTHERWISE;
-  return new Kind(code, `${problem} (${error.message.slice(0, 200)}).`, { place, hint, cause: error });
+  const advice = error.message.includes("\u00a0") && code === "invalid-sql" ? NO_BREAK_SPACES : hint;
+  return new Kind(code, `${problem} (${error.message.slice(0, 200).replace(/[ \r\n]+/g, " ")}).`, {
+    place,
+    hint: advice,
+    cause: error,
+  });
 }

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { InputError } from "@gridloom/diagnostics";
 import { fileError } from "@gridloom/tabular/files";
 
@@ -43,6 +43,9 @@ function recogniseFolder(path: string): FormatName | null {
 
 async function recogniseDatabase(path: string, head: Buffer): Promise<FormatName> {
   if (head.toString("latin1", 68, 72) === STUDY_ID) return "study";
+  // A writer that was killed leaves a journal, and nothing can be read until `connect` has played it back.
+  if (existsSync(`${path}-journal`))
+    (await import("@gridloom/migrations")).connect(path, { readOnly: true }).close();
   const { isSpineDatabase } = await import("@gridloom/flextool-db");
   return (await isSpineDatabase(path)) ? "flextool-database" : "convention-database";
 }

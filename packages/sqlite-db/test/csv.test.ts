@@ -117,6 +117,22 @@ describe("import of scalars", () => {
     ]);
   });
 
+  it("takes spaces after separators for layout, and a label in another Unicode form for the stored one", () => {
+    const db = withGas();
+    db.create("Bus", { label: "Åre" });
+    importText(db, `label, note, bus_id\ngas, new, ${"Åre".normalize("NFD")}\ncoal, , \n`);
+    expect(db.readElements("Plant")).toMatchObject([
+      { note: "new", bus_id: "Åre" },
+      { note: null, bus_id: null },
+    ]);
+  });
+
+  it("warns of what it keeps but may not be meant", () => {
+    const { warnings } = importText(withGas(), 'label,note,bus_id\ngas,"", \ncoal, new,\nTotal,,\n');
+    expect(warnings.map(({ code }) => code)).toEqual(["total-row", "empty-text", "padded-text"]);
+    expect(faultsOf(withGas(), "label,note\n ,x\n")).toEqual(["2 label missing-value"]);
+  });
+
   it("stops at an ambiguous date until told the order", () => {
     const db = withGas();
     expect(() => importText(db, "label,date_built\ngas,03/04/2030\n")).toThrow("--date-order");

@@ -48,7 +48,7 @@ export function sqlFault(
   return {
     severity: "error",
     code: "invalid-sql",
-    message: `${subject} is refused by SQLite: ${message.slice(0, 200)}.`,
+    message: `${subject} is refused by SQLite: ${message.slice(0, 200).replace(/[ \r\n]+/g, " ")}.`,
     place: {
       file,
       table: outline?.name,
@@ -56,6 +56,7 @@ export function sqlFault(
       column,
     },
     ...(mayLackComma && { hint: "Is a comma missing at the end of the line before?" }),
+    ...(message.includes("\u00a0") && { hint: "It holds no-break spaces: replace them by plain ones." }),
     ...(isTrailingComma && { hint: "Remove the comma before the closing bracket." }),
   };
 }

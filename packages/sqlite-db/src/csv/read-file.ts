@@ -1,6 +1,12 @@
 import { type DiagnosticList, type Place, quote } from "@gridloom/diagnostics";
 import type { Attribute, ValueType } from "@gridloom/schema-conventions";
-import { type ColumnDeclaration, readColumns, type TextOptions } from "@gridloom/tabular";
+import {
+  type ColumnDeclaration,
+  findHeader,
+  readColumns,
+  type Sheet,
+  type TextOptions,
+} from "@gridloom/tabular";
 import { readCsvFile } from "@gridloom/tabular/files";
 import { formatDateTime, type InputValue } from "@gridloom/timeseries";
 import type { ConventionDatabase } from "../database";
@@ -42,6 +48,20 @@ function declare(
   ]);
 }
 
+/** Spaces around the header's cells show that those around any cell are only layout. */
+function isPadded(sheet: Sheet, names: readonly string[]): boolean {
+  const header = findHeader(sheet, names);
+  return header?.names.some((name, column) => name !== (sheet.cell(header.row, column) ?? "")) ?? false;
+}
+
+function withoutExactText(
+  declarations: Record<string, ColumnDeclaration>,
+): Record<string, ColumnDeclaration> {
+  return Object.fromEntries(
+    Object.entries(declarations).map(([name, one]) => [name, { ...one, exact: false }]),
+  );
+}
+
 /** Turns the cells that CSV has no type for into values, and reports those that will not turn. */
 class CellConverter {
   readonly #database: ConventionDatabase;
@@ -62,21 +82,45 @@ class CellConverter {
     }
     if (type === "blob")
       return cells.map((cell, row) => (cell === null ? null : this.#bytes(String(cell), row, name)));
-    return this.texts(cells, name, relation?.target);
+    if (relation) return this.labels(cells, name, relation.target);
+    return cells.map((cell, row) => (typeof cell === "string" ? this.#text(cell, row, name) : cell));
   }
 
-  /** Text is kept exactly, unless it is a label of `collection` with stray spaces. */
-  texts(cells: readonly InputValue[], column: string, collection?: string): InputValue[] {
-    const exists = (label: string): boolean =>
-      collection !== undefined && this.#database.findId(collection, label) !== null;
+  /** Labels of `collection`. One that differs from a stored label only in spaces or Unicode form means that one. */
+  labels(cells: readonly InputValue[], column: string, collection: string): InputValue[] {
+    const meant = new Map<InputValue, InputValue>();
     return cells.map((cell, row) => {
-      if (typeof cell !== "string" || cell === cell.trim() || exists(cell)) return cell;
-      if (exists(cell.trim())) return cell.trim();
-      this.#faults.warning("padded-text", `${quote(cell)} begins or ends with a space, which is kept.`, {
-        place: this.#place(row, column),
-      });
-      return cell;
+      if (typeof cell !== "string") return cell;
+      if (!meant.has(cell))
+        meant.set(cell, this.#storedLabel(cell, collection) ?? this.#text(cell, row, column));
+      return meant.get(cell) ?? null;
     });
+  }
+
+  #storedLabel(text: string, collection: string): string | undefined {
+    const spellings = new Set([
+      text,
+      text.trim(),
+      text.trim().normalize("NFC"),
+      text.trim().normalize("NFD"),
+    ]);
+    return [...spellings].find((label) => label === "" || this.#database.findId(collection, label) !== null);
+  }
+
+  /** Text is kept exactly, with a warning where that may not be what was meant. */
+  #text(text: string, row: number, column: string): string {
+    const details = { place: this.#place(row, column) };
+    if (text === "") {
+      const hint = "For no value, leave the cell without quotation marks.";
+      this.#faults.warning("empty-text", 'The cell "" is stored as empty text.', { ...details, hint });
+    } else if (text !== text.trim()) {
+      this.#faults.warning(
+        "padded-text",
+        `${quote(text)} begins or ends with a space, which is kept.`,
+        details,
+      );
+    }
+    return text;
   }
 
   #bytes(text: string, row: number, column: string): Uint8Array | null {
@@ -98,19 +142,28 @@ export function readFile(
 ): CsvRows {
   const { encoding, decimal, dateOrder } = options;
   const reading = { encoding, decimal, dateOrder, diagnostics: faults };
-  const { columns, lines, present } = readColumns(readCsvFile(file, reading), declare(database, layout), {
+  const sheet = readCsvFile(file, reading);
+  const exact = declare(database, layout);
+  const declarations = isPadded(sheet, Object.keys(exact)) ? withoutExactText(exact) : exact;
+  const { columns, lines, present } = readColumns(sheet, declarations, {
     ...reading,
     unknownColumns: "error",
   });
   const place: CsvRows["place"] = (row, column) => ({ file, line: lines[row], column });
   const converter = new CellConverter(database, faults, place);
+  const elements = converter.labels(
+    columns[layout.element] as InputValue[],
+    layout.element,
+    layout.collection.name,
+  );
+  elements.forEach((element, row) => {
+    if (element === "" && database.findId(layout.collection.name, element) === null) {
+      faults.error("missing-value", "The label is blank.", { place: place(row, layout.element) });
+    }
+  });
   const given = layout.attributes.filter(({ name }) => present.has(name));
   return {
-    elements: converter.texts(
-      columns[layout.element] as InputValue[],
-      layout.element,
-      layout.collection.name,
-    ) as ElementRef[],
+    elements: elements as ElementRef[],
     order: layout.order.map((name) => columns[name] as Float64Array),
     values: new Map(given.map((one) => [one, converter.convert(one, columns[one.name] as CsvColumn)])),
     place,
