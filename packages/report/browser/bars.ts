@@ -135,6 +135,6 @@ export function drawBars(slot: HTMLElement, figure: BarFigure): void {
         render();
       }),
     );
-  } else if (view.label && view.label !== "timeframe") card.unit.append(`, ${view.label}`);
+  } else if (view.label && view.label !== "timeframe") card.unit.append(`${scale.unit && ", "}${view.label}`);
   render();
 }

@@ -5,7 +5,11 @@ const SCALES: readonly (readonly string[])[] = [
   ["MWh", "GWh", "TWh"],
   ["t", "kt", "Mt", "Gt"],
 ];
-const WORDS = ["", "thousand", "million", "billion", "trillion"];
+const WORDS = [
+  [1e12, "trillion"],
+  [1e9, "billion"],
+  [1e6, "million"],
+] as const;
 
 /** To `digits` significant digits, but never dropping those before the point: `12,346`, `0.123`. */
 export function formatNumber(value: number, digits = 3): string {
@@ -23,8 +27,12 @@ export function formatChange(value: number, digits = 3): string {
 
 /** The unit in which numbers up to `largest` read best. The unit `""` is money, in the input's currency. */
 export function scaleFor(largest: number, unit: string): { divisor: number; unit: string } {
+  if (unit === "") {
+    const [divisor, word] = WORDS.find(([size]) => Math.abs(largest) >= size) ?? [1, ""];
+    return { divisor, unit: word };
+  }
   const [first] = unit.split(" ");
-  const names = unit === "" ? WORDS : (SCALES.find((scale) => scale[0] === first) ?? [first]);
+  const names = SCALES.find((scale) => scale[0] === first) ?? [first];
   let step = 0;
   while (step + 1 < names.length && Math.abs(largest) >= 10 * 1000 ** (step + 1)) step++;
   return { divisor: 1000 ** step, unit: names[step] + unit.slice(first.length) };

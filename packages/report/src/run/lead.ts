@@ -26,7 +26,7 @@ export function leadingFigures(totals: RunTotals, { timeline, dispatch }: Operat
     tile("Demand", demand, "MWh", yearly),
     unserved > NEGLIGIBLE
       ? tile("Unserved energy", unserved, "MWh", yearly + share, "bad")
-      : tile("Unserved energy", 0, "MWh", "none at any node"),
+      : tile("Unserved energy", 0, "MWh", "the model's assets meet all demand"),
     tile("Emissions", emissions, "t CO₂", emissions === null ? "none in this model" : yearly),
   ]}</dl>`;
 }

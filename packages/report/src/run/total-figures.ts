@@ -34,9 +34,11 @@ function yearly(
 
 function capacityRow({ entity, value, invested }: Capacity, palette: Palette): BarRow {
   const colour = palette.of(entity);
+  // What is retired in the period in which it is built is not in the total.
+  const built = Math.min(invested, value);
   const parts = [
-    { name: "existing", value: value - invested, colour, pale: true },
-    { name: "built in this period", value: invested, colour },
+    { name: "existing", value: value - built, colour, pale: true },
+    { name: "built in this period", value: built, colour },
   ];
   return {
     label: entity,
