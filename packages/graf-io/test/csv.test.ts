@@ -67,6 +67,14 @@ it.each([
   [CLEAN.replace("block?,1", "block?,0"), "does not vary by block is 2"],
 ])("refuses %j", (text, message) => expect(refusal(() => decode(text)).message).toContain(message));
 
+it("gives up on a file that is all faults, and says so", () => {
+  const { diagnostics } = refusal(() => decode(TOP + "1,1,1,x,1\n".repeat(5000)));
+  expect(diagnostics.slice(-2)).toMatchObject([
+    { code: "too-many-faults" },
+    { message: expect.stringContaining("801 more") },
+  ]);
+});
+
 it("guesses hourly data from the true calendar, unless told", () => {
   const at = scratch();
   const path = writeXyz(at("a.csv"), { hourly: true, stepsPerHour: 2, initialStage: 12, scenarios: 1 });

@@ -62,7 +62,7 @@ function checkValue(
     checkShape(attribute, collection, Array.isArray(value));
     checkDimensions(attribute, collection, slice.length);
     for (const entry of entriesOf(value)) decode(entry, attribute.type ?? "string", () => place);
-    if (!Array.isArray(value) || value.length === 0) return;
+    if (!Array.isArray(value) || entriesOf(value).length === 0) return;
     const { index } = schema.indexing(collection, name);
     if (index === null || schema.attribute(collection, index)?.type !== "date") return;
     if (storedVector(schema, element, index).length === value.length) datedRows(schema, element, index);

@@ -1,6 +1,14 @@
 import { didYouMean, InputError, quote } from "@gridloom/diagnostics";
 import type { Declarations } from "./definitions/declarations";
-import { chooseIndex, indexCandidates, inferShapes, observe, type Shapes } from "./definitions/inference";
+import {
+  chooseIndex,
+  indexCandidates,
+  inferShapes,
+  isUndated,
+  namesake,
+  observe,
+  type Shapes,
+} from "./definitions/inference";
 import { type Element, GRAF_LINKS, type StudyDocument } from "./document";
 import type { Json } from "./json/value";
 import { entryOf, splitKey } from "./keys";
@@ -146,15 +154,13 @@ export class Schema {
       vector === true && (type === "date" || (type === null && /^Dat[ae]/.test(name)));
     const attribute = this.attribute(collection, name);
     const shape = this.shapes(collection).get(name);
-    if (!attribute?.vector || !shape || holdsDates(attribute)) return NO_INDEX;
-    const dateVectors = this.attributes(collection).filter(
-      (other) => holdsDates(other) && other.dimensions === 0,
-    );
-    const candidates = indexCandidates(
-      this.document.list(collection),
-      shape,
-      dateVectors.map((dates) => dates.name),
-    );
+    if (!attribute?.vector || !shape || holdsDates(attribute) || isUndated(collection, name)) return NO_INDEX;
+    const dateVectors = this.attributes(collection)
+      .filter((other) => holdsDates(other) && other.dimensions === 0)
+      .map((dates) => dates.name);
+    // PSR pads an unused vector with a null but leaves its dates empty, so its length says nothing.
+    const own = attribute.type === null ? namesake(name, dateVectors) : undefined;
+    const candidates = own ? [own] : indexCandidates(this.document.list(collection), shape, dateVectors);
     return { index: chooseIndex(name, candidates), candidates };
   }
 }

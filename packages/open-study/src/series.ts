@@ -5,6 +5,7 @@ import type { Element } from "./document";
 import { fromPlain, type Json } from "./json/value";
 import { splitKey } from "./keys";
 import { AttributeReader, decode, storedVector } from "./read";
+import { entriesOf } from "./relations/catalogue";
 import type { Schema } from "./schema";
 import type { InputValue, Value } from "./values";
 import { encodeValue } from "./write";
@@ -84,7 +85,11 @@ export function unequalLengths(schema: Schema, element: Element, key: string, in
   );
 }
 
-/** The keys of this element that follow `index`. An empty vector beside filled dates counts as absent. */
+function isPadding(vector: readonly Json[]): boolean {
+  return vector.length === 1 && vector[0] === null;
+}
+
+/** The keys of this element that follow `index`. `[]` beside dates, or `[null]` beside none, counts as absent. */
 function columnKeys(
   schema: Schema,
   element: Element,
@@ -96,7 +101,8 @@ function columnKeys(
     if (!schema.attribute(collection, name)) throw schema.unknownAttribute(collection, name);
   const hasDates = storedVector(schema, element, index).length > 0;
   return [...element.keys].flatMap(([key, value]) => {
-    if (key === index || !Array.isArray(value) || (hasDates && value.length === 0)) return [];
+    if (key === index || !Array.isArray(value) || (hasDates ? value.length === 0 : isPadding(value)))
+      return [];
     const { name } = splitKey(key);
     return (attributes ? attributes.includes(name) : schema.indexing(collection, name).index === index)
       ? [key]
@@ -158,7 +164,7 @@ function checkColumns(
     const { name } = splitKey(key);
     const follows = schema.indexing(element.collection, name);
     const isFree = follows.index === null || follows.candidates !== null;
-    const isEmpty = [element.keys.get(key) ?? []].flat().length === 0;
+    const isEmpty = entriesOf(element.keys.get(key)).length === 0;
     if (
       key !== index &&
       !existing.includes(key) &&

@@ -51,6 +51,13 @@ describe("reading", () => {
     expect(Object.keys(byName)).not.toContain("fuels");
   });
 
+  it("is not misled by padding, or by PSR's vectors that have no dates", () => {
+    const element = { Data: ["1900-01-01"], DeficitCost: [500], DataReserve: [], Reserve: [null], Rate: [1] };
+    const study = sample({}, JSON.stringify({ PSRStudy: [element] }));
+    const columns = (index: string) => study.getSeries("PSRStudy", index, 1).columns.map(({ name }) => name);
+    expect([columns("Data"), columns("DataReserve")]).toEqual([["Data", "Rate"], ["DataReserve"]]);
+  });
+
   it("refuses what does not fit", () => {
     const study = sample();
     expect(refusal(() => study.getScalar(PLANT, "Comt", 1))).toContain('Did you mean "ComT"?');

@@ -13,8 +13,6 @@ import type { RowStore } from "./row-store";
 const PIECE_BYTES = 1 << 18;
 /** The header must end within the first piece, and PSR pads each of its lines to the width of a row. */
 const FIRST_PIECE_BYTES = 1 << 22;
-/** A file with this many faults is not worth reading to its end. */
-const MOST_FAULTS = 1000;
 
 function* sheetsOf(
   bytes: ByteSource,
@@ -45,10 +43,12 @@ function* scanRows(
   const [first] = sheets.next().value;
   const scan = new RowScan(first, readHeading(first), store, faults, options.decimal);
   for (const [sheet, progress] of sheets) {
-    if (faults.errorCount > MOST_FAULTS) break;
+    if (scan.hasGivenUp) break;
     scan.add(sheet);
     yield progress;
   }
+  if (scan.hasGivenUp)
+    faults.notice("too-many-faults", "With so many faults, the rest of the file was not read.");
   if (scan.rows === 0 && faults.errorCount === 0) {
     faults.error("wrong-row-count", "The file has a header but no rows.", { place: { file: bytes.file } });
   }

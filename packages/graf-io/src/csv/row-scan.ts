@@ -7,6 +7,8 @@ import type { RowStore } from "./row-store";
 /** A stored row is its stage, scenario, block and line, then the values. */
 export const ROW_PREFIX = KEY_COUNT + 1;
 
+/** A file with this many faults is not worth reading to its end. */
+const MOST_FAULTS = 1000;
 const FURTHEST_STAGE = 2 ** 31 - 1;
 
 /** Parses the rows of a Graf CSV file into a store, and notes the counts that its header leaves out. */
@@ -34,6 +36,10 @@ export class RowScan {
     this.#addRows(first, firstRow);
   }
 
+  get hasGivenUp(): boolean {
+    return this.#faults.errorCount > MOST_FAULTS;
+  }
+
   add(sheet: Sheet): void {
     this.#cells.continueWith(sheet);
     this.#addRows(sheet, 0);
@@ -43,9 +49,11 @@ export class RowScan {
     const { columns } = this.heading;
     const stride = columns.length + 1;
     const rows: number[] = [];
-    for (let row = firstRow; row < sheet.rowCount; row++) if (this.#hasRightWidth(sheet, row)) rows.push(row);
+    for (let row = firstRow; row < sheet.rowCount && !this.hasGivenUp; row++)
+      if (this.#hasRightWidth(sheet, row)) rows.push(row);
     const numbers = new Float64Array(rows.length * stride);
     rows.forEach((row, index) => {
+      if (this.hasGivenUp) return;
       const start = index * stride;
       const errors = this.#faults.errorCount;
       for (let at = 0; at < columns.length; at++) {

@@ -70,11 +70,26 @@ export function indexCandidates(
     : candidates.filter((dates) => elements.every((element) => lengthOf(element.get(dates)) === 0));
 }
 
+/** The date vector that is named after a vector. */
+export function namesake(name: string, dateVectors: readonly string[]): string | undefined {
+  const named = [`data${name}`, `date${name}`].map((text) => text.toLowerCase());
+  return dateVectors.find((dates) => named.includes(dates.toLowerCase()));
+}
+
 export function chooseIndex(name: string, candidates: readonly string[]): string | null {
   if (candidates.length === 1) return candidates[0];
-  const named = [`data${name}`, `date${name}`].map((text) => text.toLowerCase());
-  return (
-    candidates.find((dates) => named.includes(dates.toLowerCase())) ??
-    (candidates.includes("Data") ? "Data" : null)
-  );
+  return namesake(name, candidates) ?? (candidates.includes("Data") ? "Data" : null);
+}
+
+/** PSR's vectors that follow no dates, though they are often as long as a date vector beside them. */
+const UNDATED = new Map([
+  [
+    "PSRStudy",
+    ["DeficitSegment", "DeficitCost", "CodigoSistemas", "IndexSeriesSimulacao", "Currency", "CurrencyFactor"],
+  ],
+  ["PSRGaugingStation", ["Fi"]],
+]);
+
+export function isUndated(collection: string, name: string): boolean {
+  return UNDATED.get(collection)?.includes(name) ?? false;
 }
