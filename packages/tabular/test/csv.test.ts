@@ -71,6 +71,8 @@ describe("splitting", () => {
     ["decimal commas", "a;b\n1,5;2,5\n3,5;4,5\n", ";"],
     ["lists inside cells", "asset,partition\nx,3;3;4\ny,5;5;2\n", ","],
     ["a title with commas", "Plants, north, 2030\na;b\n1;2\n", ";"],
+    ["empty cells first and no data", "\n\t\tp.u.\nname\tperiod\tvalue\n", "\t"],
+    ["a title and no data", "Plants\nname;period;value\n", ";"],
     ["one column of decimal commas", "load\n1,5\n2\n2,5\n", ";"],
     ["one name with a semicolon", "label\nx; y\nz\n", ","],
   ])("the delimiter is found despite %s", (_, text, delimiter) => {

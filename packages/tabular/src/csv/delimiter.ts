@@ -26,8 +26,9 @@ function agreement(sample: string, delimiter: string): number {
   }
   const most = Math.max(0, ...counts.values());
   const firstIsSplit = rows[1] - rows[0] > 2;
+  const endsInHeader = rows[rowCount] - rows[rowCount - 1] - 1 > (delimiter === "\t" ? 1 : 2);
   // In a list of names, one that happens to hold a semicolon does not make a table.
-  if (!firstIsSplit && most < 2 && delimiter !== ",") return 0;
+  if (!firstIsSplit && !endsInHeader && most < 2 && delimiter !== ",") return 0;
   const split = [...counts.values()].reduce((sum, count) => sum + count, 0);
   return most + split - (fault?.kind === "stray-quote" ? 0.5 : 0);
 }
@@ -39,12 +40,13 @@ function firstLines(text: string): string {
 }
 
 export function detectDelimiter(text: string): string {
-  const sample = firstLines(
-    text
-      .slice(0, 4 * SAMPLE_LENGTH)
-      .trimStart()
-      .slice(0, SAMPLE_LENGTH),
-  );
+  const start = text.slice(0, 4 * SAMPLE_LENGTH);
+  // Blank lines are skipped, but tabs at the start of the first row are its empty cells.
+  const blank = start.slice(0, start.length - start.trimStart().length);
+  const first = Math.max(blank.lastIndexOf("
+"), blank.lastIndexOf("
+")) + 1;
+  const sample = firstLines(start.slice(first, first + SAMPLE_LENGTH));
   const present = CANDIDATES.filter((candidate) => sample.includes(candidate));
   if (present.length === 0) return ",";
   if (present.join("") === ",") return isOneColumnOfNumbers(sample) ? ";" : ",";
