@@ -43,9 +43,7 @@ export function detectDelimiter(text: string): string {
   const start = text.slice(0, 4 * SAMPLE_LENGTH);
   // Blank lines are skipped, but tabs at the start of the first row are its empty cells.
   const blank = start.slice(0, start.length - start.trimStart().length);
-  const first = Math.max(blank.lastIndexOf("
-"), blank.lastIndexOf("
-")) + 1;
+  const first = Math.max(blank.lastIndexOf("\n"), blank.lastIndexOf("\r")) + 1;
   const sample = firstLines(start.slice(first, first + SAMPLE_LENGTH));
   const present = CANDIDATES.filter((candidate) => sample.includes(candidate));
   if (present.length === 0) return ",";
