@@ -8,6 +8,7 @@ import type { MaybeStochastic, Named, System } from "../system/system";
 import type { Quantity } from "../time/quantity";
 import { type GapListener, Sampler } from "../time/sampler";
 import { Steps } from "../time/steps";
+import type { Run } from "../time/timeset";
 import { Rows, Variables } from "./families";
 import { type PerStep, product, StepSum } from "./step-sum";
 
@@ -113,6 +114,11 @@ export class Build {
   #family<Family extends Variables | Rows>(key: string, make: () => Family): Family {
     if (!this.#families.has(key)) this.#families.set(key, make());
     return this.#families.get(key) as Family;
+  }
+
+  /** The runs of consecutive columns, or rows, that each stand for one thing at successive steps. */
+  runsOf(kind: typeof Variables | typeof Rows): Run[] {
+    return [...this.#families.values()].flatMap((family) => (family instanceof kind ? family.runs : []));
   }
 
   /** A parameter at each step. `owner` decides which branch's series is read. */

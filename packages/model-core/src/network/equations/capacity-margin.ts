@@ -1,8 +1,8 @@
 import type { Period } from "../planning/window";
 import type { Group, UnitPort } from "../system/system";
 import type { Build } from "./build";
-import type { Operation } from "./flow-limits";
 import type { Inflows } from "./inflow";
+import type { Operation } from "./operation";
 import { profileTotal } from "./profiles";
 import { StepSum } from "./step-sum";
 import type { Storages } from "./storage";

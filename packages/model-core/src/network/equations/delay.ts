@@ -1,6 +1,7 @@
 import { entriesOf } from "../input/keyed";
 import type { History } from "../sequence/handover";
 import type { Unit } from "../system/system";
+import type { Steps } from "../time/steps";
 import { TIME_TOLERANCE } from "../time/timeset";
 import type { Build } from "./build";
 import { StepSum } from "./step-sum";
@@ -28,18 +29,30 @@ function enteredEarlier({ values, hours }: History, near: number, far: number): 
   return energy;
 }
 
+/** At each step, the hours that the window has of its period. */
+function periodHours({ count, hours, paths }: Steps): Float64Array {
+  const lengths = new Float64Array(count);
+  for (const { steps } of paths) {
+    const length = steps.reduce((sum, step) => sum + hours[step], 0);
+    for (const step of steps) lengths[step] = length;
+  }
+  return lengths;
+}
+
 /** At each step, the mean of `input` over a span of the same length that lies `delay` hours earlier. */
 function shifted(build: Build, input: StepSum, delay: number, history: History | null): StepSum {
   const { count, hours, opening, withinPeriod, withinWindow } = build.steps;
+  const cycleHours = history ? null : periodHours(build.steps);
   const { previous } = history ? withinWindow : withinPeriod;
   // A span overlaps several steps where their lengths differ; layer n holds the nth of them.
   const layers: { source: Int32Array; share: Float64Array }[] = [];
   const carried = new Float64Array(count);
   for (let step = 0; step < count; step++) {
-    const far = delay + hours[step];
+    const near = cycleHours ? delay % cycleHours[step] : delay;
+    const far = near + hours[step];
     let layer = 0;
     for (let source = step, back = 0; back < far - TIME_TOLERANCE; source = previous[source]) {
-      const shared = overlap(back, back + hours[source], delay, far);
+      const shared = overlap(back, back + hours[source], near, far);
       if (shared > 0) {
         layers[layer] ??= { source: new Int32Array(count).fill(-1), share: new Float64Array(count) };
         layers[layer].source[step] = source;
@@ -47,7 +60,7 @@ function shifted(build: Build, input: StepSum, delay: number, history: History |
       }
       back += hours[source];
       if (history && opening.includes(source)) {
-        carried[step] = enteredEarlier(history, delay - back, far - back) / hours[step];
+        carried[step] = enteredEarlier(history, near - back, far - back) / hours[step];
         break;
       }
     }

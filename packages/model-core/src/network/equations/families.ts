@@ -10,6 +10,7 @@ import {
 } from "@gridloom/solver";
 import type { Named } from "../system/system";
 import type { Steps } from "../time/steps";
+import type { Run } from "../time/timeset";
 import { type PerStep, type Relation, StepSum, valueAt } from "./step-sum";
 
 export type StepTest = (step: number) => boolean;
@@ -27,10 +28,13 @@ export interface VariableOptions {
 
 /** Numbers the owners of one family's members, and registers it with the problem when it is first used. */
 abstract class Family<Registered> {
+  /** The columns or rows that each call of `atEachStep` added, from `start` up to but not including `end`. */
+  readonly runs: Run[] = [];
   readonly #owners: Named[] = [];
   readonly #registered: Partial<Record<Scope, Registered>> = {};
 
   constructor(
+    protected readonly problem: Problem,
     protected readonly steps: Steps,
     private readonly register: (dimensions: Dimension[]) => Registered,
   ) {}
@@ -59,7 +63,7 @@ abstract class Family<Registered> {
 
 export class Variables extends Family<ColumnFamily> {
   constructor(problem: Problem, steps: Steps, name: string, unit: string) {
-    super(steps, (dimensions) => problem.columnFamily(name, dimensions, { unit }));
+    super(problem, steps, (dimensions) => problem.columnFamily(name, dimensions, { unit }));
   }
 
   /** A variable that could only be 0 is left out. */
@@ -71,15 +75,16 @@ export class Variables extends Family<ColumnFamily> {
     const key = this.keyOf(owner);
     const columns = new Int32Array(this.steps.count).fill(NO_COLUMN);
     const options = { lower: 0, upper: 0, integer };
-    let isEmpty = true;
+    const start = this.problem.columnCount;
     for (let step = 0; step < columns.length; step++) {
       options.lower = valueAt(lower, step);
       options.upper = valueAt(upper, step);
       if ((options.lower === 0 && options.upper === 0) || (where && !where(step))) continue;
       columns[step] = family.column(options, key, step, step);
-      isEmpty = false;
     }
-    return isEmpty ? StepSum.ZERO : StepSum.ofColumns(columns);
+    const end = this.problem.columnCount;
+    this.runs.push({ start, end });
+    return start === end ? StepSum.ZERO : StepSum.ofColumns(columns);
   }
 
   /** One variable for the period that `step` is in. */
@@ -96,7 +101,7 @@ export class Rows extends Family<RowFamily> {
     name: string,
     unit?: string,
   ) {
-    super(steps, (dimensions) => problem[kind](name, dimensions, { unit }));
+    super(problem, steps, (dimensions) => problem[kind](name, dimensions, { unit }));
   }
 
   /** Returns the row of each step, or `NO_ROW`. */
@@ -104,12 +109,14 @@ export class Rows extends Family<RowFamily> {
     const family = this.in("step");
     const key = this.keyOf(owner);
     const rows = new Int32Array(this.steps.count).fill(NO_ROW);
+    const start = this.problem.rowCount;
     for (let step = 0; step < rows.length; step++) {
       if (where && !where(step)) continue;
       const row = family.row(key, step, step);
       sum.addTo(row, step, 1);
       rows[step] = row.between(valueAt(lower, step), valueAt(upper, step));
     }
+    this.runs.push({ start, end: this.problem.rowCount });
     return rows;
   }
 

@@ -1,18 +1,8 @@
 import { type Connection, hasOnlineStatus, isLossless, type Port, type Unit } from "../system/system";
 import type { Build } from "./build";
-import type { Capacities } from "./capacity";
 import type { StepTest } from "./families";
-import type { Flows } from "./flows";
-import type { Statuses } from "./online";
-import type { Offers } from "./reserve-offers";
+import type { Operation } from "./operation";
 import { StepSum, valueAt } from "./step-sum";
-
-export interface Operation {
-  readonly capacities: Capacities;
-  readonly statuses: Statuses;
-  readonly flows: Flows;
-  readonly offers: Offers;
-}
 
 /** The steps at which no profile already holds the port within `share` of its capacity. */
 function whereUncapped(build: Build, port: Port, share: number): StepTest | undefined {

@@ -1,6 +1,6 @@
 import type { Group, Port } from "../system/system";
 import type { Build } from "./build";
-import type { Operation } from "./flow-limits";
+import type { Operation } from "./operation";
 import { type PerStep, StepSum } from "./step-sum";
 
 /** A limit of 0 is none. */

@@ -1,6 +1,6 @@
 import { hasOnlineStatus } from "../system/system";
 import type { Build } from "./build";
-import type { Operation } from "./flow-limits";
+import type { Operation } from "./operation";
 import { StepSum } from "./step-sum";
 
 /** A group's units give it inertia by their capacity online or, without online status, by their flow. */

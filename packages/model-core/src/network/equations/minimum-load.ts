@@ -1,6 +1,6 @@
 import { hasOnlineStatus, type UnitPort } from "../system/system";
 import type { Build } from "./build";
-import type { Operation } from "./flow-limits";
+import type { Operation } from "./operation";
 import { StepSum } from "./step-sum";
 
 function coefficientsOf(ports: readonly UnitPort[]): number[] {

@@ -1,6 +1,6 @@
 import type { Named } from "../system/system";
 import type { Build } from "./build";
-import type { Operation } from "./flow-limits";
+import type { Operation } from "./operation";
 import type { StepSum } from "./step-sum";
 
 /** Decisions that reach beyond their own step cannot depend on a forecast while they are committed. */

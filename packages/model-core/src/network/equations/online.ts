@@ -37,12 +37,11 @@ function hasRampLimit(process: Process, direction: "up" | "down"): boolean {
 }
 
 /** An exact connection is online, with all its capacity, while it points forwards. */
-function addDirection(build: Build, process: Process, { total, ceiling }: Capacity): StepSum {
+function addDirection(build: Build, process: Process, { existing, total, ceiling }: Capacity): StepSum {
   const where = (step: number): boolean => !total.isZeroAt(step);
   const isForward = build.variables("direction", "").atEachStep(process, { upper: 1, integer: true, where });
   const most = isForward.times(ceiling);
-  if (total.isConstant)
-    return isForward.times(build.steps.map((step) => total.valueAt(step, new Float64Array())));
+  if (total.isConstant) return isForward.times(existing);
   const online = build.variables("forward capacity", "MW").atEachStep(process, { where });
   const limits = build.limits("one direction at a time", "MW");
   limits.atEachStep(process, online.atMost(most));

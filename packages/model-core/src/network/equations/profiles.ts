@@ -1,7 +1,7 @@
 import { type Entity, type Port, type ProfileLink, portsOf } from "../system/system";
 import type { Build } from "./build";
 import { type Capacities, unitOf } from "./capacity";
-import type { Operation } from "./flow-limits";
+import type { Operation } from "./operation";
 import { type PerStep, product, StepSum, total } from "./step-sum";
 import type { Storages } from "./storage";
 

@@ -1,8 +1,8 @@
 import type { UnitPort } from "../system/system";
 import type { Build } from "./build";
 import type { StepTest } from "./families";
-import type { Operation } from "./flow-limits";
 import { rampSpeed } from "./online";
+import type { Operation } from "./operation";
 import { product, StepSum } from "./step-sum";
 
 const MINUTES_AN_HOUR = 60;

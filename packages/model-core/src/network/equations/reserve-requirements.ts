@@ -1,7 +1,7 @@
 import type { Offer, Requirement } from "../system/system";
 import { type Build, dualOf } from "./build";
-import type { Operation } from "./flow-limits";
 import type { Inflows } from "./inflow";
+import type { Operation } from "./operation";
 import { portsAt } from "./reserve-offers";
 import { StepSum, valueAt } from "./step-sum";
 

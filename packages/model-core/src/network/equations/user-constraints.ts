@@ -1,8 +1,8 @@
 import { entriesOf, type Mapping } from "../input/keyed";
 import { type Port, portsOf } from "../system/system";
 import type { Build } from "./build";
-import type { Operation } from "./flow-limits";
 import type { Flow } from "./flows";
+import type { Operation } from "./operation";
 import { StepSum } from "./step-sum";
 import type { Storages } from "./storage";
 

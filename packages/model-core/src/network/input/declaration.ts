@@ -44,7 +44,7 @@ export const BY_BRANCH = ["constant", "period", "time", "stochastic"] as const;
 
 type Details = Pick<Parameter, "unit" | "default" | "minimum" | "maximum">;
 
-interface Declared<
+export interface Declared<
   Type extends Parameter["type"],
   Shapes extends readonly NetworkShape[],
   Default extends Parameter["default"],

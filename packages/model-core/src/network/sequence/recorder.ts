@@ -1,14 +1,15 @@
 import type { Build, Optimum } from "../equations/build";
-import { realizedCount, type Stretch, type Window } from "../planning/window";
+import { type Period, realizedCount, type Stretch, type Window } from "../planning/window";
 import type {
   RealizedPeriod,
   SeriesName,
+  SolvedCapacity,
   SolvedRun,
   SolvedWindow,
   StepCost,
   WindowPeriod,
 } from "../solved-run";
-import type { Named, System } from "../system/system";
+import type { Entity, Named, System } from "../system/system";
 import type { PlacedStretch } from "../time/steps";
 
 /** Writes what each window reports straight into series that span the whole run, and keeps nothing else of it. */
@@ -17,7 +18,8 @@ export class Recorder {
   readonly #series = new Map<SeriesName, Map<Named, Float64Array>>();
   readonly #costs = new Map<string, StepCost>();
   readonly #windows: SolvedWindow[] = [];
-  readonly #periods = new Map<object, RealizedPeriod & { steps: number[] }>();
+  readonly #periods = new Map<Period, RealizedPeriod & { steps: number[] }>();
+  readonly #latest = new Map<Period, WindowPeriod>();
   readonly #labels = { window: [] as string[], period: [] as string[], name: [] as string[] };
   readonly #hours: Float64Array;
   readonly #probability: Float64Array;
@@ -46,7 +48,8 @@ export class Recorder {
     return this.system.settings.output_horizon ? stretch.end - stretch.start : realizedCount(stretch);
   }
 
-  add(build: Build, optimum: Optimum, objective: number, periods: readonly WindowPeriod[]): void {
+  add(build: Build, optimum: Optimum, objective: number, solved: readonly WindowPeriod[]): void {
+    const periods = solved.map((period) => this.#shared(period));
     const { name, solve } = build.window;
     const constant = periods.reduce(
       (sum, { period, capacities }) =>
@@ -72,6 +75,16 @@ export class Recorder {
       for (let i = 0; i < reported.length; i++)
         known.values[at + i] += cost.valueAt(reported[i], optimum.values);
     }
+  }
+
+  /** Rolls that leave a period's capacities as they were share one record of them. */
+  #shared(solved: WindowPeriod): WindowPeriod {
+    const last = this.#latest.get(solved.period);
+    const isSame = ([entity, { existing, total }]: [Entity, SolvedCapacity]): boolean =>
+      last?.capacities.get(entity)?.existing === existing && last.capacities.get(entity)?.total === total;
+    if (last && !solved.period.invests && [...solved.capacities].every(isSame)) return last;
+    this.#latest.set(solved.period, solved);
+    return solved;
   }
 
   /** Returns the window's steps that are reported. */

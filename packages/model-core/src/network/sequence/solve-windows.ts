@@ -84,7 +84,7 @@ export async function solveWindows(
     const periods = readWindowPeriods(built, optimum);
     warnOfCeilings(periods, faults);
     recorder.add(built.build, optimum, Number(solution.objective), periods);
-    solvers.remember(window.solve, solution);
+    solvers.remember(built.build, solution);
     handover.keepInvestments(periods);
     // The innermost level says what really happens.
     if (hasChildren) targetsFrom.set(window.solve, storageTargets(built, optimum));

@@ -1,7 +1,9 @@
 import type { Basis, Solution, Solver } from "@gridloom/solver";
 import type { SolveSettings } from "../../run-log";
 import type { RunOptions } from "../../run-options";
+import type { Build } from "../equations/build";
 import { isRolling, type Solve } from "../planning/window";
+import { basisForNextRoll } from "./warm-start";
 
 /** The gap at which FlexTool stops HiGHS. */
 const FLEXTOOL_MIP_GAP = 0.002;
@@ -32,8 +34,9 @@ export class SolverChoice {
     };
   }
 
-  remember(solve: Solve, { basis }: Solution): void {
-    if (basis && isRolling(solve)) this.#bases.set(solve, basis);
+  remember(build: Build, { basis }: Solution): void {
+    const { solve } = build.window;
+    if (basis && isRolling(solve)) this.#bases.set(solve, basisForNextRoll(build, basis));
   }
 
   close(): void {

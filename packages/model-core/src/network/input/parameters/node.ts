@@ -8,10 +8,14 @@ export const nodeParameters = {
   has_balance: flag("What flows in equals what flows out at every step."),
   has_storage: flag("The node stores energy from step to step; it needs has_balance."),
   node_type: choice(["balance_within_period"], null, "Balances the node over each period as a whole."),
-  inflow: quantity(BY_BRANCH, "Energy that enters the node; demand is negative.", {
-    unit: "MWh per step",
-    default: 0,
-  }),
+  inflow: quantity(
+    BY_BRANCH,
+    "Energy that enters the node in each step, or each hour if it is not a series; demand is negative.",
+    {
+      unit: "MWh per step",
+      default: 0,
+    },
+  ),
   inflow_method: choice(
     [
       "use_original",
