@@ -1,8 +1,8 @@
 # A battery moves the midday sun to the evening.
-time: { steps: 4 }
+time: {steps: 4}
 
 nodes:
-  town: { has_balance: true, inflow: -50 }
+  town: {has_balance: true, inflow: -50}
   battery:
     has_balance: true
     has_storage: true
@@ -10,7 +10,7 @@ nodes:
     storage_binding_method: bind_within_solve
 
 connections:
-  inverter: { from: town, to: battery, existing: 50, efficiency: 0.9 }
+  inverter: {from: town, to: battery, existing: 50, efficiency: 0.9}
 
 profiles:
   sun: [1, 1, 0, 0]
@@ -20,8 +20,8 @@ units:
     existing: 100
     outputs:
       town:
-        profiles: { sun: upper_limit }
+        profiles: {sun: upper_limit}
   diesel:
     existing: 50
     outputs:
-      town: { other_operational_cost: 200 }
+      town: {other_operational_cost: 200}

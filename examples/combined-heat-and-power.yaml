@@ -1,16 +1,16 @@
 # A back-pressure plant makes two parts of heat for each part of power.
-time: { steps: 4 }
+time: {steps: 4}
 
 nodes:
-  power: { has_balance: true, inflow: -60 }
-  heat: { has_balance: true, inflow: [-40, -80, -120, -160] }
+  power: {has_balance: true, inflow: -60}
+  heat: {has_balance: true, inflow: [-40, -80, -120, -160]}
   wood_market: {}
 
 commodities:
-  wood: { price: 18, nodes: [wood_market] }
+  wood: {price: 18, nodes: [wood_market]}
 
 constraints:
-  back_pressure: { sense: equal } # 2 × power - heat = 0
+  back_pressure: {sense: equal} # 2 × power - heat = 0
 
 units:
   chp:
@@ -19,14 +19,14 @@ units:
     inputs: [wood_market]
     outputs:
       power:
-        constraint_flow_coefficient: { back_pressure: 2 }
+        constraint_flow_coefficient: {back_pressure: 2}
       heat:
-        constraint_flow_coefficient: { back_pressure: -1 }
+        constraint_flow_coefficient: {back_pressure: -1}
   boiler:
     existing: 200
     outputs:
-      heat: { other_operational_cost: 45 }
+      heat: {other_operational_cost: 45}
   import:
     existing: 100
     outputs:
-      power: { other_operational_cost: 80 }
+      power: {other_operational_cost: 80}

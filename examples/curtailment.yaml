@@ -1,8 +1,8 @@
 # The sun gives more than the town can use, and the group reports how much is lost.
-time: { steps: 4 }
+time: {steps: 4}
 
 nodes:
-  town: { has_balance: true, inflow: -100 }
+  town: {has_balance: true, inflow: -100}
 
 groups:
   power:
@@ -17,8 +17,8 @@ units:
     existing: 200
     outputs:
       town:
-        profiles: { sun: upper_limit }
+        profiles: {sun: upper_limit}
   gas:
     existing: 100
     outputs:
-      town: { other_operational_cost: 50 }
+      town: {other_operational_cost: 50}

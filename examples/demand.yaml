@@ -1,5 +1,5 @@
 # Three ways to give a demand: constant, scaled to a yearly total, and scaled to a total and a peak.
-time: { steps: 4 }
+time: {steps: 4}
 
 nodes:
   smelter:
@@ -21,6 +21,6 @@ units:
   grid:
     existing: 500
     outputs:
-      smelter: { other_operational_cost: 50 }
-      town: { other_operational_cost: 50 }
-      city: { other_operational_cost: 50 }
+      smelter: {other_operational_cost: 50}
+      town: {other_operational_cost: 50}
+      city: {other_operational_cost: 50}

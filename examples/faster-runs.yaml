@@ -1,5 +1,5 @@
 # One model at three levels of detail.
-time: { steps: 12 }
+time: {steps: 12}
 
 timesets:
   steps: {}
@@ -16,19 +16,19 @@ units:
     startup_cost: 20
     min_load: 0.5
     outputs:
-      town: { other_operational_cost: 30 }
+      town: {other_operational_cost: 30}
   engine:
     existing: 100
     outputs:
-      town: { other_operational_cost: 90 }
+      town: {other_operational_cost: 90}
 
 alternatives:
   no_integers:
     units:
-      coal: { startup_method: linear }
+      coal: {startup_method: linear}
   long_steps:
     timesets:
-      steps: { new_stepduration: 3 }
+      steps: {new_stepduration: 3}
 
 scenarios:
   exact: []

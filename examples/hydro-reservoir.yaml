@@ -1,8 +1,8 @@
 # A reservoir saves its water for the hours when power is dear.
-time: { steps: 4 }
+time: {steps: 4}
 
 nodes:
-  town: { has_balance: true, inflow: -100 }
+  town: {has_balance: true, inflow: -100}
   lake: # in thousands of cubic metres
     has_balance: true
     has_storage: true
@@ -20,4 +20,4 @@ units:
   import:
     existing: 100
     outputs:
-      town: { other_operational_cost: [30, 90, 80, 40] }
+      town: {other_operational_cost: [30, 90, 80, 40]}

@@ -1,5 +1,5 @@
 # Solar panels and a two-hour battery are built because they cost less than diesel.
-time: { steps: 4 }
+time: {steps: 4}
 
 solves:
   plan:
@@ -12,14 +12,14 @@ x-buildable: &buildable
   lifetime: 20
 
 nodes:
-  town: { has_balance: true, inflow: -50 }
+  town: {has_balance: true, inflow: -50}
   battery:
     <<: *buildable
     invest_cost: 200 # per kWh
     has_balance: true
     has_storage: true
     storage_binding_method: bind_within_solve
-    constraint_capacity_coefficient: { two_hours: 1 }
+    constraint_capacity_coefficient: {two_hours: 1}
 
 connections:
   inverter:
@@ -27,10 +27,10 @@ connections:
     invest_cost: 100 # per kW
     from: town
     to: battery
-    constraint_capacity_coefficient: { two_hours: -2 }
+    constraint_capacity_coefficient: {two_hours: -2}
 
 constraints:
-  two_hours: { sense: equal } # new MWh - 2 × new MW = 0
+  two_hours: {sense: equal} # new MWh - 2 × new MW = 0
 
 profiles:
   sun: [1, 1, 0, 0]
@@ -41,8 +41,8 @@ units:
     invest_cost: 600
     outputs:
       town:
-        profiles: { sun: upper_limit }
+        profiles: {sun: upper_limit}
   diesel:
     existing: 50
     outputs:
-      town: { other_operational_cost: 200 }
+      town: {other_operational_cost: 200}

@@ -1,5 +1,5 @@
 # Demand grows over three decades, and capacity is built as it is needed.
-time: { steps: 4 }
+time: {steps: 4}
 
 model:
   solves: [all_at_once]
@@ -7,16 +7,16 @@ model:
 
 solves:
   all_at_once:
-    years_represented: { y2030: 10, y2040: 10, y2050: 10 }
+    years_represented: {y2030: 10, y2040: 10, y2050: 10}
     invest_periods: [y2030, y2040, y2050]
     realized_periods: [y2030, y2040, y2050]
   # Each of these looks one period further than it decides.
   first:
-    years_represented: { y2030: 10, y2040: 10 }
+    years_represented: {y2030: 10, y2040: 10}
     invest_periods: [y2030, y2040]
     realized_periods: [y2030]
   second:
-    years_represented: { y2040: 10, y2050: 10 }
+    years_represented: {y2040: 10, y2050: 10}
     invest_periods: [y2040, y2050]
     realized_periods: [y2040, y2050]
 
@@ -25,7 +25,7 @@ nodes:
     has_balance: true
     inflow: [-2, -4, -6, -4]
     inflow_method: scale_to_annual_flow
-    annual_flow: { y2030: 876000, y2040: 1051200, y2050: 1401600 }
+    annual_flow: {y2030: 876000, y2040: 1051200, y2050: 1401600}
 
 units:
   gas:
@@ -35,4 +35,4 @@ units:
     interest_rate: 0.05
     lifetime: 30
     outputs:
-      town: { other_operational_cost: 50 }
+      town: {other_operational_cost: 50}

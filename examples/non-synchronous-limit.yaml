@@ -1,8 +1,8 @@
 # Wind may cover at most 60% of the demand, however much of it there is.
-time: { steps: 4 }
+time: {steps: 4}
 
 nodes:
-  island: { has_balance: true, inflow: -100 }
+  island: {has_balance: true, inflow: -100}
 
 groups:
   grid:
@@ -19,8 +19,8 @@ units:
     outputs:
       island:
         is_non_synchronous: true
-        profiles: { coast: upper_limit }
+        profiles: {coast: upper_limit}
   diesel:
     existing: 100
     outputs:
-      island: { other_operational_cost: 200 }
+      island: {other_operational_cost: 200}

@@ -1,8 +1,8 @@
 # Water makes power at two dams in turn, and the river below must never run dry.
-time: { steps: 4 }
+time: {steps: 4}
 
 nodes:
-  town: { has_balance: true, inflow: -200 }
+  town: {has_balance: true, inflow: -200}
   upper_lake: &lake # in thousands of cubic metres
     has_balance: true
     has_storage: true
@@ -18,8 +18,8 @@ nodes:
     penalty_down: 0 # more is welcome
 
 constraints:
-  upper_head: { sense: equal } # power = 0.5 × water
-  lower_head: { sense: equal } # power = 0.25 × water
+  upper_head: {sense: equal} # power = 0.5 × water
+  lower_head: {sense: equal} # power = 0.25 × water
 
 units:
   upper_dam:
@@ -27,15 +27,15 @@ units:
     efficiency: 1.5
     inputs: [upper_lake]
     outputs:
-      town: { constraint_flow_coefficient: { upper_head: 1 } }
-      lower_lake: { constraint_flow_coefficient: { upper_head: -0.5 } }
+      town: {constraint_flow_coefficient: {upper_head: 1}}
+      lower_lake: {constraint_flow_coefficient: {upper_head: -0.5}}
   lower_dam:
     existing: 500
     efficiency: 1.25
     inputs: [lower_lake]
     outputs:
-      town: { constraint_flow_coefficient: { lower_head: 1 } }
-      river: { constraint_flow_coefficient: { lower_head: -0.25 } }
+      town: {constraint_flow_coefficient: {lower_head: 1}}
+      river: {constraint_flow_coefficient: {lower_head: -0.25}}
   spillway:
     existing: 1000
     inputs: [upper_lake]
@@ -43,4 +43,4 @@ units:
   import:
     existing: 200
     outputs:
-      town: { other_operational_cost: [30, 90, 80, 40] }
+      town: {other_operational_cost: [30, 90, 80, 40]}

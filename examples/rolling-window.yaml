@@ -1,5 +1,5 @@
 # Each solve sees four hours and keeps two, so the store cannot prepare for what lies further on.
-time: { steps: 8 }
+time: {steps: 8}
 
 solves:
   dispatch:
@@ -8,7 +8,7 @@ solves:
     rolling_solve_horizon: 4
 
 nodes:
-  town: { has_balance: true, inflow: -50 }
+  town: {has_balance: true, inflow: -50}
   store:
     has_balance: true
     has_storage: true
@@ -17,8 +17,8 @@ nodes:
     storage_state_start: 1 # full
 
 units:
-  discharge: { existing: 50, inputs: [store], outputs: [town] }
+  discharge: {existing: 50, inputs: [store], outputs: [town]}
   import:
     existing: 50
     outputs:
-      town: { other_operational_cost: [60, 60, 40, 40, 40, 40, 200, 200] }
+      town: {other_operational_cost: [60, 60, 40, 40, 40, 40, 200, 200]}

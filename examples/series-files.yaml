@@ -7,18 +7,18 @@ time:
 nodes:
   town:
     has_balance: true
-    inflow: { file: series-files.csv, column: load, scale: -1, quantity: power }
+    inflow: {file: series-files.csv, column: load, scale: -1, quantity: power}
 
 profiles:
-  sun: { file: series-files.csv, column: sun }
+  sun: {file: series-files.csv, column: sun}
 
 units:
   solar:
     existing: 100
     outputs:
       town:
-        profiles: { sun: upper_limit }
+        profiles: {sun: upper_limit}
   gas:
     existing: 150
     outputs:
-      town: { other_operational_cost: 50 }
+      town: {other_operational_cost: 50}

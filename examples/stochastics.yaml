@@ -1,5 +1,5 @@
 # The first two hours are known. Water is held back in case the next two are calm.
-time: { steps: 4 }
+time: {steps: 4}
 
 solves:
   dispatch:
@@ -7,10 +7,10 @@ solves:
     stochastic_branches: # period, branch, first step, whether it comes true: weight
       y2030:
         windy:
-          t0001: { "yes": 1 }
-          t0003: { "yes": 0.5 }
+          t0001: {"yes": 1}
+          t0003: {"yes": 0.5}
         calm:
-          t0003: { "no": 0.5 }
+          t0003: {"no": 0.5}
 
 groups:
   weather:
@@ -26,7 +26,7 @@ profiles:
       t0003: [0, 0]
 
 nodes:
-  town: { has_balance: true, inflow: -100 }
+  town: {has_balance: true, inflow: -100}
   lake:
     has_balance: true
     has_storage: true
@@ -39,13 +39,13 @@ units:
     existing: 100
     outputs:
       town:
-        profiles: { coast: upper_limit }
-  hydro: { existing: 50, inputs: [lake], outputs: [town] }
+        profiles: {coast: upper_limit}
+  hydro: {existing: 50, inputs: [lake], outputs: [town]}
   gas:
     existing: 50
     outputs:
-      town: { other_operational_cost: 50 }
+      town: {other_operational_cost: 50}
   diesel:
     existing: 100
     outputs:
-      town: { other_operational_cost: 300 }
+      town: {other_operational_cost: 300}

@@ -6,47 +6,22 @@ time:
 timesets:
   whole: {}
   sample:
-    timeset_duration: { 2030-01-01 02:00: 2, 2030-01-01 14:00: 2 }
+    timeset_duration: {2030-01-01 02:00: 2, 2030-01-01 14:00: 2}
   coarse:
     new_stepduration: 6
 
 solves:
   dispatch:
-    period_timeset: { y2030: whole }
+    period_timeset: {y2030: whole}
 
 nodes:
   town:
     has_balance: true
-    inflow:
-      [
-        -50,
-        -50,
-        -50,
-        -50,
-        -50,
-        -50,
-        -90,
-        -90,
-        -90,
-        -90,
-        -90,
-        -90,
-        -150,
-        -150,
-        -150,
-        -150,
-        -150,
-        -150,
-        -110,
-        -110,
-        -110,
-        -110,
-        -110,
-        -110,
-      ]
+    inflow: [-50, -50, -50, -50, -50, -50, -90, -90, -90, -90, -90, -90,
+             -150, -150, -150, -150, -150, -150, -110, -110, -110, -110, -110, -110]
 
 units:
   gas:
     existing: 150
     outputs:
-      town: { other_operational_cost: 50 }
+      town: {other_operational_cost: 50}

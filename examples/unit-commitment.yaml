@@ -1,12 +1,12 @@
 # Coal cannot run below half load, costs money to start, and rises by at most 30 MW an hour.
-time: { steps: 6 }
+time: {steps: 6}
 
 nodes:
-  town: { has_balance: true, inflow: [-20, -60, -100, -100, -100, -20] }
+  town: {has_balance: true, inflow: [-20, -60, -100, -100, -100, -20]}
   coal_market: {}
 
 commodities:
-  coal: { price: 10, nodes: [coal_market] }
+  coal: {price: 10, nodes: [coal_market]}
 
 units:
   coal_plant:
@@ -25,4 +25,4 @@ units:
   engine:
     existing: 100
     outputs:
-      town: { other_operational_cost: 90 }
+      town: {other_operational_cost: 90}

@@ -50,12 +50,12 @@ describe("a YAML model", () => {
 
   it("is checked in every scenario, with line and column", async () => {
     const path = join(scratchFolder(), "model.yaml");
-    const text = readFileSync(scenarios, "utf8").replace("{active: true}", "{active: true, existing: -1}");
+    const text = readFileSync(scenarios, "utf8").replace("existing: 100", "existing: -1");
     writeFileSync(path, text.replace("[wind_farm, growth]", "[]"));
     const { code, stderr } = await gridloom("check", path);
     expect(code).toBe(2);
     expect(stderr).toMatch(
-      /model.yaml:25:28 {2}unit "wind" {2}existing {2}In scenario "windy": -1 is out of range/,
+      /model.yaml:19:9 {2}unit "wind" {2}existing {2}In scenario "windy": -1 is out of range/,
     );
     expect(stderr).toMatch(/alternative "growth" {2}No scenario lists it/);
   });

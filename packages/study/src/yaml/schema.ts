@@ -86,8 +86,8 @@ function valueSchema(parameter: NetworkParameter): Schema {
 }
 
 /** Parameters whose values have the same form share one definition. */
-function valueName({ type, shapes, minimum = "", maximum = "" }: NetworkParameter): string {
-  return [type, ...shapes, `${minimum}..${maximum}`].join("-").replace("-..", "");
+function valueName({ type, shapes, minimum, maximum }: NetworkParameter): string {
+  return [type, ...shapes, `${minimum ?? ""}..${maximum ?? ""}`].join("-").replace("-..", "");
 }
 
 function valueDefinitions(): Record<string, Schema> {

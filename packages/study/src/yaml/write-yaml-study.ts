@@ -4,6 +4,7 @@ import type { NetworkScenario, NetworkStudy } from "@gridloom/model-core/network
 import { formatCsvChunks } from "@gridloom/tabular";
 import { type WriteOptions, writeFolder } from "@gridloom/tabular/files";
 import { FORMAT_VERSION } from "./layout";
+import { MOST_ENTITIES, tooManyEntities } from "./limits";
 import { checkEntryCount } from "./syntax/events";
 import { type Block, formatBlock, formatList, formatText } from "./write/format";
 import { writeLayer } from "./write/layer";
@@ -24,6 +25,8 @@ export function writeYamlStudy(
   options: WriteOptions = {},
 ): { files: string[] } {
   const [folder, name] = [dirname(path), basename(path)];
+  const entities = layersOf(study).flatMap((layer) => Object.values(layer).flat());
+  if (entities.length > MOST_ENTITIES) throw tooManyEntities(path);
   const series = new SeriesTables(basename(name, extname(name)));
   const text = formatBlock(documentOf(withProfiledFlows(study), series));
   checkEntryCount({ file: path, text });

@@ -29,6 +29,7 @@ describe("a YAML model", () => {
 
   it.each([
     ["a byte-order mark", `\ufeff${SMALL}`],
+    ["an accent as two characters", SMALL.replace("ö", "o\u0308")],
     ["CRLF", SMALL.replaceAll("\n", "\r\n")],
     ["UTF-16", Buffer.from(`\ufeff${SMALL}`, "utf16le")],
     ["Windows-1252", Buffer.from(SMALL, "latin1")],
@@ -122,6 +123,16 @@ scenarios: {a: [nothing]}`),
     expect(brief(await errorsOf(read(text), "bad"))).toEqual(["10:19 out-of-range"]);
   });
 
+  it("do not include a profile that only another scenario uses", async () => {
+    const text = `${SMALL}  wind: {active: false, existing: 1, outputs: {Malmö: {profiles: {used: upper_limit}}}}
+profiles: {used: 0.5, idle: 0.5}`;
+    const { diagnostics } = (await read(text)).readScenario();
+    expect(diagnostics.map(({ severity, place }) => `${severity} ${place.entity}`)).toEqual([
+      'notice profile "used"',
+      'warning profile "idle"',
+    ]);
+  });
+
   it.each([
     ["a tab", "nodes:\n\ta: {}", "yaml-syntax", /tab/],
     ["a non-breaking space", "nodes:\n\u00a0\u00a0a: {}", "yaml-syntax", /non-breaking/],
@@ -139,6 +150,12 @@ scenarios: {a: [nothing]}`),
     ["deep nesting", `nodes: ${"[".repeat(5000)}`, "too-deep", /32/],
     ["too many values", `nodes: [${"1,".repeat(600_000)}]`, "too-large", /CSV/],
     ["too many bytes", `# ${"x".repeat(17 * 2 ** 20)}`, "too-large", /16 MiB/],
+    [
+      "too many links",
+      `x-a: &a [${[...Array(400).keys()]}]\ngroups: {${[...Array(400).keys()].map((i) => `g${i}: {nodes: *a}`)}}`,
+      "too-large",
+      /entities and links/,
+    ],
     ["too many steps", "time: {steps: 1e12}\nnodes: [a]", "too-large", /steps/],
     [
       "aliases that multiply",

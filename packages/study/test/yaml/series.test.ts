@@ -29,6 +29,7 @@ describe("a series in a table", () => {
   it.each([
     ["rows in order", "{steps: 3}", "x\n1\n2.5\n3\n"],
     ["numbered rows", "{steps: 3}", "hour,x\n3,3\n1,1\n2,2.5\n"],
+    ["labels that name no step", "{steps: 3}", "time,x\n00:00,1\n01:00,2.5\n02:00,3\n"],
     ["named steps", "{steps: 3}", "when,x\nt0001,1\nt0002,2.5\nt0003,3\n"],
     ["a title, units and decimal commas", "{steps: 3}", "Load\n\nHour;X\nh;MW\n1;1\n2;2,5\n3;3\n"],
     [
@@ -41,6 +42,14 @@ describe("a series in a table", () => {
     const found = await fromCsv(time, csv, ", scale: -2");
     expect(valuesOf(found)).toEqual([-2, -5, -6]);
     expect(found.diagnostics).toEqual([]);
+  });
+
+  it("can give the timeline its steps", async () => {
+    const time = "{timestep_duration: {file: s.csv, column: hours}}";
+    const { study } = await fromCsv(time, "step,hours,x\nnight,8,1\nday,16,2\n");
+    const keys = ["night", "day"];
+    expect(plain(study.common.timeline[0].timestep_duration)).toEqual({ keys, values: [8, 16] });
+    expect(plain(study.common.node[0].inflow)).toEqual({ keys, values: [1, 2] });
   });
 
   it("is read by period", async () => {
@@ -90,6 +99,7 @@ describe("a series in a table", () => {
     ["duplicate-column", "model.yaml:5", "{steps: 1}", "x,x\n1,2\n"],
     ["not-a-number", "s.csv:3", "{steps: 2}", "x\n1\nten\n"],
     ["missing-value", "s.csv:2", "{steps: 2}", "x,y\n,1\n2,2\n"],
+    ["not-a-date", "s.csv:2", DATED, "date,x\n47484.5,1\n"],
     ["ambiguous-date", "s.csv:2", "{start: 2030-04-03, steps: 1}", "date,x\n03/04/2030,1\n"],
   ])("gives %s at %s", async (code, where, time, csv) => {
     const errors = await errorsOf(fromCsv(time, csv));

@@ -10,6 +10,7 @@ import {
   SECTIONS,
   type Section,
 } from "../layout";
+import { MOST_ENTITIES, tooManyEntities } from "../limits";
 import { type Entry, entryOf, isNothing, type YamlNode } from "../syntax/tree";
 import { entityKeyHint } from "./key-hints";
 import type { Reading } from "./reading";
@@ -34,6 +35,8 @@ export class Layer {
   readonly ends: Fields[] = [];
   readonly #entities = new Map<NetworkClassName, Map<string, Fields>>();
   readonly #offsets = new Map<string, number>();
+  /** Shared by the layers of a file. */
+  readonly #count: { entities: number };
 
   /** `common` is null for the common layer itself. */
   constructor(
@@ -41,6 +44,7 @@ export class Layer {
     private readonly reading: Reading,
     private readonly common: Layer | null,
   ) {
+    this.#count = common ? common.#count : { entities: 0 };
     for (const section of SECTIONS) {
       const single = section.single === undefined ? undefined : fields.get(section.single);
       if (single) this.#readSingle(section, single);
@@ -59,6 +63,7 @@ export class Layer {
 
   /** Adds an entity that the file implies, or finds it. */
   ensure(className: NetworkClassName, names: readonly string[]): Fields {
+    if (++this.#count.entities > MOST_ENTITIES) throw tooManyEntities(this.reading.source.file);
     const entities = this.#entities.get(className) ?? new Map<string, Fields>();
     const entity = entities.get(JSON.stringify(names)) ?? identityOf(className, names);
     this.#entities.set(className, entities.set(JSON.stringify(names), entity));

@@ -1,5 +1,6 @@
 import { type DiagnosticList, didYouMean, nearestName, type Place, quote } from "@gridloom/diagnostics";
 import { parseDate } from "@gridloom/tabular";
+import { MOST_ERRORS } from "../limits";
 import type { SourceText } from "../syntax/source-text";
 import { type Entry, isNothing, type YamlNode } from "../syntax/tree";
 
@@ -44,6 +45,7 @@ export class Reading {
 
   error(where: { readonly at: number }, code: string, message: string, hint?: string): undefined {
     this.faults.error(code, message, { place: this.placeOf(where), hint });
+    if (this.faults.errorCount > MOST_ERRORS) this.faults.throwIfErrors();
   }
 
   suggest(name: string, known: Iterable<string>): string | undefined {

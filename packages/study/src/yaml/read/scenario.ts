@@ -26,15 +26,15 @@ export function checkScenario(
   );
   const layers = [common, ...(scenario?.alternatives ?? []).flatMap((name) => alternatives.get(name) ?? [])];
   const spare = spareEntities(study, model);
-  const found = checkNetwork(model, { corrected }).filter(
-    ({ code, place }) => code !== "no-effect" || !spare.has(place?.entity),
-  );
-  const faults = found.map((fault) => {
+  const faults = checkNetwork(model, { corrected }).map((fault): Diagnostic => {
     const offset = offsetOf(fault.place ?? {}, layers);
     const place = {
       ...fault.place,
       ...(offset === undefined ? { file: source.file } : source.placeAt(offset)),
     };
+    if (fault.code === "no-effect" && spare.has(place.entity)) {
+      return { ...fault, severity: "notice", place, hint: "Its links are not in this scenario." };
+    }
     const hint = hintFor(fault, model);
     return { ...fault, place, ...(hint && { hint }) };
   });

@@ -35,6 +35,10 @@ export class Steps {
     return this.#dated;
   }
 
+  get isEmpty(): boolean {
+    return this.timelines.length === 0;
+  }
+
   has(name: string): boolean {
     this.#names ??= new Set(this.timelines.flatMap(({ keys }) => keys));
     return this.#names.has(name);

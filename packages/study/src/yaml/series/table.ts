@@ -3,8 +3,9 @@ import type { Keyed } from "@gridloom/model-core/network";
 import { CellReader, type Header, nameKey, parseDate, type Sheet, type TextOptions } from "@gridloom/tabular";
 import { type Series, type Source, toDated } from "./source";
 
-/** Columns that say what each row is for, in the order in which they are looked for. */
-const KEY_COLUMNS = ["date_time", "timestamp", "date", "time", "step", "timestep", "hour", "period"];
+/** The headings of columns that say what each row is for. */
+const DATE_HEADINGS = ["date_time", "timestamp", "date"];
+const STEP_HEADINGS = ["time", "step", "timestep", "hour"];
 
 /** The rows under one header. Its key columns are read once, and shared by all series. */
 export class SeriesTable {
@@ -70,22 +71,29 @@ export class SeriesTable {
 
   /** Goes by a column of dates, steps or periods if the table has one, and else by the order of its rows. */
   #byOwnKeys(valueColumn: number, values: Float64Array, source: Source): Series | undefined {
-    const firstOf = (column: number): string => this.sheet.text(this.header.firstRow, column);
-    const isDate = (column: number): boolean =>
-      (["dmy", "mdy"] as const).some((order) => parseDate(firstOf(column), order) !== null);
-    const named = KEY_COLUMNS.map((name) => this.header.indexOf(name)).filter(
-      (at) => at >= 0 && at !== valueColumn,
-    );
+    const { steps } = source;
     const others = [...this.header.names.keys()].filter((at) => at !== valueColumn);
-    const dated = named.find(isDate) ?? others.find((at) => isDate(at) && Number.isNaN(Number(firstOf(at))));
+    const headed = (headings: readonly string[]): number[] =>
+      headings.map((name) => this.header.indexOf(name)).filter((at) => at >= 0 && at !== valueColumn);
+    const [dates, times] = [headed(DATE_HEADINGS), headed(STEP_HEADINGS)];
+    const dated = [...dates, ...times, ...others].find((at) => this.#startsWithDate(at));
+    // The series that gives a timeline its steps has none to be matched with.
+    const naming = steps.isEmpty ? (dated ?? times.at(0)) : undefined;
+    if (naming !== undefined) return this.#byName([naming], values);
     if (dated !== undefined) return this.#byDate(dated, values, source);
-    const keyed = [...named, ...others.slice(0, 1)].find((at) => source.steps.has(firstOf(at)));
-    const column = keyed ?? named.at(0);
-    if (column === undefined) return this.#inOrder(valueColumn, values);
-    const isCount =
-      keyed === undefined && column !== this.header.indexOf("period") && /^\d+$/.test(firstOf(column));
-    if (!isCount) return this.#byName([column], values);
-    return this.#inOrder(valueColumn, values) && this.#byCount(column, values);
+    const ofSteps = [...times, ...others.slice(0, 1)].find((at) =>
+      this.#textsOf(at).some((name) => steps.has(name)),
+    );
+    const named = ofSteps ?? (times.length === 0 ? headed(["period"]).at(0) : undefined);
+    if (named !== undefined) return this.#byName([named], values);
+    if (dates.length > 0) return this.#byDate(dates[0], values, source);
+    const ordered = this.#inOrder(valueColumn, values);
+    return ordered && times.length > 0 ? this.#byCount(times[0], ordered) : ordered;
+  }
+
+  #startsWithDate(column: number): boolean {
+    const text = this.sheet.text(this.header.firstRow, column);
+    return Number.isNaN(Number(text)) && (parseDate(text, "dmy") ?? parseDate(text, "mdy")) !== null;
   }
 
   #byDate(column: number, values: Float64Array, source: Source): Series | undefined {

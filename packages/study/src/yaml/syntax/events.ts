@@ -87,6 +87,9 @@ function explain({ reason, mark }: YAMLException, source: SourceText): InputErro
 }
 
 function hintFor(reason: string, lastLines: string): string | undefined {
+  if (/^```/m.test(lastLines)) return "Remove the ``` lines around the model.";
+  if (/:\u00a0/.test(lastLines))
+    return "Replace the non-breaking space after the colon with an ordinary one.";
   if (/^ *\w+:[^\s]/m.test(lastLines)) return "A colon needs a space after it.";
   if (/deficient|flow collection|quoted scalar/.test(reason)) {
     return "A bracket or quote before this may not be closed. The lines of a long list are indented more than its key.";

@@ -14,6 +14,9 @@ import { readEvents } from "./events";
 import type { SourceText } from "./source-text";
 import { type Entry, isNothing, type YamlNode } from "./tree";
 
+/** Long text counts as several nodes, since each alias of it is work to read. */
+const CHARACTERS_A_NODE = 32;
+
 /** The file's one document, with aliases and merge keys resolved. */
 export function parseYaml(source: SourceText, faults: DiagnosticList): YamlNode {
   return new Composer(source, faults).document();
@@ -68,7 +71,10 @@ class Composer {
     const isPlain = event.style === SCALAR_STYLE.PLAIN;
     if (event.valueStart >= 0) this.#at = event.valueStart;
     else if (isPlain) return { kind: "blank", at: this.#at };
-    const text = getScalarValue(this.source.text, event);
+    const written = getScalarValue(this.source.text, event);
+    // An accent may be typed as one character or as two. Quotes keep the text exactly.
+    const text = isPlain ? written.normalize() : written;
+    this.#size += Math.floor(text.length / CHARACTERS_A_NODE);
     const isNull = isPlain && event.tagStart < 0 && /^(~|null|Null|NULL)$/.test(text);
     return isNull ? { kind: "null", at: this.#at } : { kind: "scalar", at: this.#at, text };
   }

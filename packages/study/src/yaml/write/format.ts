@@ -7,7 +7,7 @@ const PLAIN = /^[\p{L}_][\p{L}\p{N}_./@-]*(?: [\p{L}\p{N}_./@-]+)*$/u;
 const RESERVED = /^(?:true|false|yes|no|on|off|y|n|null)$/i;
 
 export function formatText(text: string): string {
-  if (PLAIN.test(text) && !RESERVED.test(text)) return text;
+  if (PLAIN.test(text) && !RESERVED.test(text) && text === text.normalize()) return text;
   const coded = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(text).replace(/[\x7f-\xa0\u2028\u2029\ufeff\ufffe\uffff]/g, coded);
 }
