@@ -135,7 +135,7 @@ describe("a script", () => {
   });
 
   it("is refused beyond the limits", () => {
-    expect(checkSchema({ sql: " ".repeat(2 ** 23 + 1) })).toMatchObject([{ code: "too-large" }]);
+    expect(checkSchema({ sql: " ".repeat(2 ** 22 + 1) })).toMatchObject([{ code: "too-large" }]);
     expect(checkSchema({ sql: "SELECT 1;".repeat(50_001) })).toMatchObject([{ code: "schema-too-large" }]);
     expect(checkSchema({ sql: `${HEAD} SELECT ${"(".repeat(100_000)}` })).toMatchObject([
       { code: "invalid-sql" },

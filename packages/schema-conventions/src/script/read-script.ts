@@ -10,7 +10,7 @@ export interface Script {
   readonly warnings: readonly Diagnostic[];
 }
 
-const MOST_BYTES = 8 * 2 ** 20;
+const MOST_BYTES = 4 * 2 ** 20;
 
 /** SQLite ends a comment only at a line feed, so a file with bare carriage returns would be one comment. */
 function withLineFeeds(sql: string): string {
@@ -19,7 +19,7 @@ function withLineFeeds(sql: string): string {
 
 export function readScript(source: SchemaScript): Script {
   if ("sql" in source) {
-    if (source.sql.length > MOST_BYTES) throw new InputError("too-large", "The script is longer than 8 MiB.");
+    if (source.sql.length > MOST_BYTES) throw new InputError("too-large", "The script is longer than 4 MiB.");
     if (source.sql.includes("\0")) throw new InputError("not-text", "The script holds a zero character.");
     return { sql: source.sql.replace(/^\ufeff/, ""), warnings: [] };
   }

@@ -15,7 +15,7 @@ export interface Statement {
 const TOKEN =
   /--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|'[^']*'?|"[^"]*"?|`[^`]*`?|\[[^\]]*\]?|[\w$\u0080-\uffff]+|\S/g;
 const OPENING_LENGTH = 6;
-const OPENS_TRIGGER = /^CREATE (TEMP |TEMPORARY )?TRIGGER /;
+const OPENS_TRIGGER = /^CREATE (TEMP |TEMPORARY )?TRIGGER /i;
 
 /** Words, quoted text and punctuation, without comments. */
 export function* tokens(sql: string): Generator<Token> {
@@ -33,6 +33,7 @@ export function countLineBreaks(text: string): number {
 /** Cuts where SQLite does: at each semicolon outside quotes, comments and the body of a trigger. */
 export function* statements(script: string): Generator<Statement> {
   let opening: string[] = [];
+  let isTrigger = false;
   let [begin, line, last, beforeLast] = [0, 1, "", ""];
   const finish = (end: number): Statement => ({
     sql: script.slice(begin, end),
@@ -45,13 +46,13 @@ export function* statements(script: string): Generator<Statement> {
       line += countLineBreaks(script.slice(begin, start));
       begin = start;
     }
-    if (text === ";") {
-      const statement = finish(start + 1);
-      if (!OPENS_TRIGGER.test(statement.opening) || (beforeLast === ";" && last.toUpperCase() === "END")) {
-        yield statement;
-        opening = [];
-      }
-    } else if (opening.length < OPENING_LENGTH) opening.push(text);
+    if (text === ";" && (!isTrigger || (beforeLast === ";" && last.toUpperCase() === "END"))) {
+      yield finish(start + 1);
+      opening = [];
+    } else if (opening.length < OPENING_LENGTH) {
+      opening.push(text);
+      isTrigger = OPENS_TRIGGER.test(opening.join(" "));
+    }
     beforeLast = last;
     last = text;
   }

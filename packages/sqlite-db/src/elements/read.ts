@@ -36,11 +36,13 @@ function selectValues(store: CollectionStore, attribute: Attribute, options: Mis
   const asLabel = target?.collection.hasLabel === true;
   const type = asLabel ? "text" : attribute.type;
   const filler = fillerFor(type, attribute.name, options);
-  const place = { file: store.session.file, table: attribute.table, column: attribute.name };
+  const { file } = store.session;
+  const { table, name } = attribute;
   return {
     attribute,
     sql: asLabel ? `(SELECT label FROM ${target.table} WHERE id = ${column})` : column,
-    decode: (stored, id) => decodeValue(type, stored, { ...place, entity: `id ${id}` }) ?? filler,
+    decode: (stored, id) =>
+      decodeValue(type, stored, { file, table, column: name, entity: `id ${id}` }) ?? filler,
   };
 }
 
