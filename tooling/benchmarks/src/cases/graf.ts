@@ -1,16 +1,14 @@
-import { execFileSync } from "node:child_process";
 import { closeSync, openSync, readFileSync, readSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { createGraf, openGraf, readGraf } from "@gridloom/graf-io";
 import { type Benchmark, type Figure, medianSeconds } from "../benchmark";
+import { duration, gridloom } from "../command";
 
 const AGENTS = 50;
 const STAGES = 12;
 /** A year of hours for 50 agents is 1.752 MB, so these give 102 MB and 1 GB. */
 const [SMALL, LARGE] = [58, 571];
 const RANDOM_RECORDS = 10_000;
-const COMMAND = fileURLToPath(new URL("../../../../apps/cli/dist/gridloom.js", import.meta.url));
 
 function seededRandom(): () => number {
   let state = 1;
@@ -81,26 +79,19 @@ async function randomReads(body: string): Promise<Figure> {
 function conversion(scratch: string): Figure {
   const [from, to] = [join(scratch, "large.dat"), join(scratch, "large.csv")];
   writeSample(from, LARGE);
-  const reportPeak =
-    "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
-  const start = performance.now();
-  const output = execFileSync(process.execPath, ["--import", reportPeak, COMMAND, "convert", from, to], {
-    encoding: "utf8",
-  });
-  const detail = `${(statSync(to).size / 1e9).toFixed(1)} GB written in ${((performance.now() - start) / 1000).toFixed(0)} s`;
+  const { seconds, megabytes } = gridloom("convert", from, to);
+  const detail = `${(statSync(to).size / 1e9).toFixed(1)} GB written in ${duration(seconds)}`;
   for (const file of [from, to]) rmSync(file);
-  const peakKibibytes = Number(output.trim().split("\n").at(-1));
   return {
     work: "Convert a 1 GB Graf file to CSV",
     unit: "MB peak",
-    value: (peakKibibytes * 1024) / 1e6,
+    value: megabytes,
     target: { atMost: 200 },
     detail,
   };
 }
 
 export const benchmark: Benchmark = async (scratch) => {
-  // First, because on Linux a child's peak starts from its parent's size.
   const converted = conversion(scratch);
   const body = join(scratch, "small.bin");
   writeSample(body, SMALL);
