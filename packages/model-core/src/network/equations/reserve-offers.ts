@@ -1,4 +1,4 @@
-import { hasOnlineStatus, type Offer, type Port, type ProfileLink, portsOf } from "../system/system";
+import { hasOnlineStatus, type Offer, type Port, type ProfileLink, portsAt } from "../system/system";
 import { type Build, tabulate } from "./build";
 import type { Capacities } from "./capacity";
 import type { Flows } from "./flows";
@@ -12,10 +12,6 @@ export interface Offers {
   at(port: Port, direction: Offer["direction"]): StepSum;
 }
 
-export function portsAt({ process, node }: Offer): Port[] {
-  return portsOf(process).filter((port) => port.node === node);
-}
-
 /** Upward reserve is a share of capacity, and downward reserve a share of what is delivered. */
 export function addOffers(build: Build, capacities: Capacities, statuses: Statuses, flows: Flows): Offers {
   function room(offer: Offer): StepSum {
@@ -26,7 +22,9 @@ export function addOffers(build: Build, capacities: Capacities, statuses: Status
         ? (process.outputs[0]?.profiles.filter((link) => link.method === method) ?? [])
         : [];
     if (direction === "down") {
-      const delivered = StepSum.total(portsAt(offer).map((port) => flows.at(port).delivered));
+      const delivered = StepSum.total(
+        portsAt(process, offer.node.name).map((port) => flows.at(port).delivered),
+      );
       return delivered.minus(total.times(profileTotal(build, profiles("lower_limit"), 0)));
     }
     if (process.kind === "unit" && hasOnlineStatus(process)) return statuses(process).online;

@@ -1,8 +1,7 @@
-import type { Offer, Requirement } from "../system/system";
+import { type Offer, portsAt, type Requirement } from "../system/system";
 import { type Build, dualOf } from "./build";
 import type { Inflows } from "./inflow";
 import type { Operation } from "./operation";
-import { portsAt } from "./reserve-offers";
 import { StepSum, valueAt } from "./step-sum";
 
 export function needs(
@@ -40,7 +39,7 @@ function addRequirement(
   const covered = (by: readonly Offer[]): StepSum =>
     StepSum.total(by.map((offer) => creditOf(offer, operation))).plus(slack);
   const flowOf = (offer: Offer, part: "delivered" | "plainDraw"): StepSum =>
-    StepSum.total(portsAt(offer).map((port) => operation.flows.at(port)[part]));
+    StepSum.total(portsAt(offer.process, offer.node.name).map((port) => operation.flows.at(port)[part]));
 
   const rows: Int32Array[] = [];
   if (needs(requirement, "timeseries")) {

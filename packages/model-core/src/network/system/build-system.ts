@@ -1,6 +1,8 @@
 import type { WithDefaults } from "../input/defaults";
 import type { NetworkEntity, NetworkModel } from "../input/network-model";
 import type { KeyNames } from "../time/quantity";
+import { Register } from "./register";
+import { linkOffers, requirementsOf } from "./reserves";
 import { resolve } from "./resolve";
 import {
   type Commodity,
@@ -8,32 +10,14 @@ import {
   type Group,
   isLossless,
   type MaybeStochastic,
-  type Named,
   type Node,
-  type Offer,
   type Port,
-  type Process,
   type ProfileLink,
+  portsAt,
   portsOf,
-  type Requirement,
   type System,
   type Unit,
 } from "./system";
-
-/** The entities of one class, in order and by name. */
-class Register<Item extends Named> {
-  readonly #byName: Map<string, Item>;
-
-  constructor(readonly all: readonly Item[]) {
-    this.#byName = new Map(all.map((item) => [item.name, item]));
-  }
-
-  get(name: string): Item {
-    const item = this.#byName.get(name);
-    if (!item) throw new Error(`The model passed its checks but refers to "${name}", which it lacks.`);
-    return item;
-  }
-}
 
 function groupBy<Link>(links: readonly Link[] = [], keyOf: (link: Link) => string): (key: string) => Link[] {
   const groups = new Map<string, Link[]>();
@@ -43,10 +27,6 @@ function groupBy<Link>(links: readonly Link[] = [], keyOf: (link: Link) => strin
     else groups.set(keyOf(link), [link]);
   }
   return (key) => groups.get(key) ?? [];
-}
-
-function portsAt(process: Process, node: string): Port[] {
-  return portsOf(process).filter((port) => port.node.name === node);
 }
 
 class SystemBuilder {
@@ -244,54 +224,6 @@ class SystemBuilder {
       attach(link, connection, isLossless(connection) ? connection.outputs : portsOf(connection));
     }
   }
-
-  requirements(): Requirement[] {
-    return (this.model.reserve__upDown__group ?? [])
-      .map((link): Requirement => {
-        const group = this.groups.get(link.group);
-        return {
-          ...resolve("reserve__upDown__group", link, this.names),
-          name: `${link.reserve} ${link.upDown} in ${link.group}`,
-          reserve: link.reserve,
-          direction: link.upDown === "up" ? "up" : "down",
-          group,
-          isStochastic: group.include_stochastics,
-        };
-      })
-      .filter(({ reserve_method }) => reserve_method !== "no_reserve");
-  }
-
-  offers(requirements: readonly Requirement[]): Offer[] {
-    const { reserve__upDown__unit__node: ofUnits = [], reserve__upDown__connection__node: ofLines = [] } =
-      this.model;
-    const links = [
-      ...ofUnits.map((link) => ({
-        link,
-        process: this.units.get(link.unit),
-        settings: resolve("reserve__upDown__unit__node", link, this.names),
-      })),
-      ...ofLines.map((link) => ({
-        link,
-        process: this.connections.get(link.connection),
-        settings: resolve("reserve__upDown__connection__node", link, this.names),
-      })),
-    ];
-    return links.flatMap(({ link: { reserve, upDown, node }, process, settings }) => {
-      const required = requirements.find((other) => other.reserve === reserve && other.direction === upDown);
-      if (!required) return [];
-      const name = `${reserve} ${upDown} by ${process.name} at ${node}`;
-      const offer = {
-        ...settings,
-        name,
-        reserve,
-        direction: required.direction,
-        process,
-        node: this.nodes.get(node),
-      };
-      for (const port of portsAt(process, node)) port.offers.push(offer);
-      return [offer];
-    });
-  }
 }
 
 /** The model must have passed its checks. */
@@ -299,7 +231,7 @@ export function buildSystem(model: NetworkModel, settings: WithDefaults<"model">
   const builder = new SystemBuilder(model, names);
   const nodes = builder.nodes.all;
   const processes = [...builder.units.all, ...builder.connections.all];
-  const requirements = builder.requirements();
+  const requirements = requirementsOf(model, names, builder.groups);
   return {
     settings,
     nodes,
@@ -312,6 +244,6 @@ export function buildSystem(model: NetworkModel, settings: WithDefaults<"model">
       .filter(({ sense }) => sense)
       .map((constraint) => ({ ...resolve("constraint", constraint, names), name: constraint.name })),
     requirements,
-    offers: builder.offers(requirements),
+    offers: linkOffers(model, names, builder, requirements),
   };
 }

@@ -120,6 +120,10 @@ export function portsOf(process: Process): Port[] {
   return [...process.inputs, ...process.outputs];
 }
 
+export function portsAt(process: Process, node: string): Port[] {
+  return portsOf(process).filter((port) => port.node.name === node);
+}
+
 export function hasOnlineStatus(process: Process): boolean {
   return process.kind === "unit"
     ? process.startup_method !== "no_startup"
