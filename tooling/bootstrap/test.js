@@ -7,6 +7,7 @@ step("Lint", () => pnpm("exec", "biome", "ci", "--error-on-warnings"));
 buildAll();
 step("Check types", () => pnpm("exec", "tsc", "-p", "."));
 step("Check the types of the report's page", () => pnpm("exec", "tsc", "-p", "packages/report/browser"));
+step("Check the types of the site", () => pnpm("exec", "tsc", "-p", "apps/docs"));
 
 console.log("\n> Test");
 const results = join(root, ".tools", "test-results.json");
