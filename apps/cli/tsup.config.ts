@@ -1,4 +1,5 @@
 import type { Options } from "tsup";
+import { thirdPartyNotices } from "../../tooling/presets/notices";
 
 /**
  * The command is one bundle of all the packages, split where they are imported on demand: a few large
@@ -12,6 +13,7 @@ export default {
   splitting: true,
   clean: true,
   removeNodeProtocol: false,
+  esbuildPlugins: [thirdPartyNotices],
   banner: {
     // Bundled CommonJS libraries call `require` for Node's own modules.
     js: 'import { createRequire as $createRequire } from "node:module"; const require = $createRequire(import.meta.url);',

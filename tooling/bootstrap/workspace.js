@@ -70,16 +70,30 @@ function installPnpm() {
   );
 }
 
-export function install() {
+/** Leaves out what only the website and the checks need. */
+export const FOR_COMMAND = ["--filter=gridloom", "--filter=@gridloom/cli..."];
+
+/** @param {...string} options More options of `pnpm install`. */
+export function install(...options) {
   installPnpm();
   step("Install dependencies (compiling SQLite can take two minutes the first time)", () =>
-    pnpm("install", "--frozen-lockfile", "--config.confirmModulesPurge=false"),
+    pnpm("install", "--frozen-lockfile", "--config.confirmModulesPurge=false", ...options),
+  );
+}
+
+/** @param {...string} options More options of `turbo run`. */
+function build(...options) {
+  step("Build", () =>
+    pnpm("exec", "turbo", "run", "build", "--output-logs=errors-only", "--concurrency=100%", ...options),
   );
 }
 
 /** Every package as ESM and CommonJS with types, and the command. */
 export function buildAll() {
-  step("Build", () =>
-    pnpm("exec", "turbo", "run", "build", "--output-logs=errors-only", "--concurrency=100%"),
-  );
+  build();
+}
+
+/** The command is bundled from the packages' source, so it needs none of them built. */
+export function buildCommand() {
+  build("--filter=@gridloom/cli");
 }

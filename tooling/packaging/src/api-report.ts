@@ -37,9 +37,15 @@ function withoutProse(constant: string): string {
   return constant.replace(/^ *(readonly )?meaning: .*\n/gm, "").replaceAll("readonly ", "");
 }
 
-/** Puts each innermost object type on one line, unless it is the declaration's own body. */
+/** Puts each short tuple or innermost object type on one line, unless it is the declaration's own body. */
 function joinInnerTypes(text: string): string {
-  return text.replace(/(?<=^ .*|^function .*)\{\n[^{}]*\}/gm, (type) => type.replace(/\n */g, " "));
+  const joinIfShort = (type: string): string => {
+    const line = type.replace(/(?<=\[)\n *|\n *(?=\])/g, "").replace(/\n */g, " ");
+    return line.length <= 140 ? line : type;
+  };
+  return text
+    .replace(/\[\n[^[\]{}]*\]/g, joinIfShort)
+    .replace(/\{\n[^{}]*\}/g, (type) => (text.endsWith(type) ? type : joinIfShort(type)));
 }
 
 /** What the `exported` symbols mention, directly or not, without its being exported. */
