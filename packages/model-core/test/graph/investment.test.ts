@@ -1,3 +1,4 @@
+import { toRecords } from "@gridloom/tabular";
 import { describe, expect, it } from "vitest";
 import { expectCost, flow, plant, steps, town } from "./models";
 
@@ -106,6 +107,17 @@ describe("several years", () => {
   it("build again when units expire", async () => {
     await expectCost(choice({ technical_lifetime: 2 }, years(2030, 2032)), 2 * 200);
     await expectCost(choice({ technical_lifetime: 3 }, years(2030, 2032)), 200);
+  });
+
+  it("count what earlier years built as existing", async () => {
+    const asset_milestone = [{ asset: "town", milestone_year: 2032, peak_demand: 160 }];
+    const values = { technical_lifetime: 3, fixed_cost: 1 };
+    const model = choice(values, { ...years(2030, 2032), asset_milestone });
+    const { summary } = await expectCost(model, 160 * 2 + 2 * 100 + 160);
+    expect(toRecords(summary.capacity).filter(({ entity }) => entity === "wind")).toMatchObject([
+      { period: "2030", existing: 0, invested: expect.closeTo(100), total: expect.closeTo(100) },
+      { period: "2032", existing: 100, invested: expect.closeTo(60), total: expect.closeTo(160) },
+    ]);
   });
 
   it("give back what is not paid off within the horizon", async () => {

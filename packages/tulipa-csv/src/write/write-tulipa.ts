@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { type Diagnostic, didYouMean, InputError, quote } from "@gridloom/diagnostics";
+import { type Diagnostic, InputError, quote } from "@gridloom/diagnostics";
 import { checkGraph, type GraphLayout, type GraphModel, graphLayouts } from "@gridloom/model-core/graph";
 import { writeFolder } from "@gridloom/tabular/files";
 import { Folder } from "../folder";
@@ -60,7 +60,7 @@ export async function writeTulipa(
   const { layout = model.layout ?? "v0.22", force = false, corrected = false } = options;
   if (!graphLayouts.includes(layout)) {
     throw new InputError("invalid-option", `${quote(layout)} is not a layout.`, {
-      hint: didYouMean("", graphLayouts),
+      hint: `Expected one of ${graphLayouts.join(", ")}.`,
     });
   }
   const translation = new Translation(model, layout, corrected);

@@ -12,8 +12,7 @@ import type { SystemChecker } from "./system-checker";
 export const CORRECTED_HINT = "Tulipa does the same; --corrected applies the right form.";
 
 function assetsWhere({ system }: SystemChecker, affects: (site: Site) => boolean): Asset[] {
-  const sites = [...groupBy(system.sites, (site) => site.asset)];
-  return sites.filter(([, own]) => own.some(affects)).map(([asset]) => asset);
+  return system.sites.filter(affects).map(({ asset }) => asset);
 }
 
 function isAlwaysOneUnit(history: readonly Asset[]): boolean {

@@ -47,7 +47,7 @@ function soundPart(checker: Checker, row: AnyRow, table: GraphTableName): AnyRow
     if (value == null || (required && value === "")) {
       if (required) checker.error(row, { code: "missing-value", column, message: "A value is required." });
       usable &&= !required;
-    } else if (!checkParameter(parameter, value, checker.place(row, column) ?? {}, checker.faults)) {
+    } else if (!checker.accepts(parameter, row, column)) {
       usable &&= !required && !declaration.keys.includes(column) && table !== "rep_periods_data";
       sound = { ...sound, [column]: null };
     }

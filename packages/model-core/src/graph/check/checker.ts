@@ -1,4 +1,6 @@
 import { DiagnosticList, type Place, quote, type Severity } from "@gridloom/diagnostics";
+import { checkParameter } from "../../check-parameter";
+import type { Parameter } from "../../parameter";
 import type { Origins } from "../model/expand";
 import { type AnyRow, keyOf } from "../model/model";
 import { declarationOf, type GraphTableName } from "../model/parameters";
@@ -35,6 +37,7 @@ export function listNames(names: Iterable<string>): string {
 export class Checker {
   readonly faults = new DiagnosticList();
   readonly origins: Origins = new Map();
+  readonly #unplaced = new DiagnosticList();
   readonly #tables = new Map<object, GraphTableName>();
   /** A row that holds in every year and period is checked for each, and reported once. */
   readonly #reported = new Set<string>();
@@ -52,6 +55,14 @@ export class Checker {
     if (table) return this.locate?.(row, column) ?? { table, entity: entityOf(table, row as AnyRow), column };
     const sources = this.origins.get(row) ?? [];
     return this.place(sources.find((source) => column && source[column] != null) ?? sources[0], column);
+  }
+
+  /** Checks one value against its declaration. Its place is slow to work out, so that waits for a fault. */
+  accepts(parameter: Parameter, row: AnyRow, column: string): boolean {
+    return (
+      checkParameter(parameter, row[column], {}, this.#unplaced) ||
+      checkParameter(parameter, row[column], this.place(row, column) ?? {}, this.faults)
+    );
   }
 
   report(severity: Severity, row: object | undefined, { code, column, message, hint }: Finding): void {

@@ -1,12 +1,13 @@
 import { type Term, valueOfTerm } from "@gridloom/solver";
 import { type EntityKind, type Steps, type Summary, SummaryBuilder } from "../../summary";
 import type { CostComponent } from "../equations/build";
-import { existingPower, pooled } from "../equations/capacity";
+import { pooled } from "../equations/capacity";
+import type { VariableName } from "../equations/names";
 import { expectedWeight, objectiveFactor } from "../equations/objective";
 import { isSeasonalStorage } from "../equations/seasonal-storage";
-import { energyPerPower } from "../equations/storage";
-import { groupBy, keyOf } from "../model/model";
-import { type Asset, type Flow, isNode, type System } from "../system/system";
+import { energyCapacity, energyPerPower } from "../equations/storage";
+import { groupBy, keyOf, rowKey } from "../model/model";
+import { type Asset, type Flow, isNode, type Subject, type System } from "../system/system";
 import type { Solved } from "./solved";
 import { summariseOperation } from "./summarise-operation";
 
@@ -68,11 +69,26 @@ function addCosts(summary: SummaryBuilder, { build, values }: Solved, periodLabe
   }
 }
 
-function addCapacities(summary: SummaryBuilder, { build, values }: Solved, periodLabel: PeriodLabel): void {
-  const value = (term: Term): number => valueOfTerm(term, values);
-  const add = (owner: Asset | Flow, kind: EntityKind, unit: "MW" | "MWh", ...amounts: number[]): void => {
-    const [existing, invested, retired] = amounts;
-    const total = existing + invested - retired;
+/** Gives the units of one kind of decision that an asset or flow takes in its year, over all vintages. */
+function decisions({ build, values }: Solved, name: VariableName): (owner: Subject) => number {
+  const ownerKey = ({ keys }: Subject): string =>
+    rowKey(keys, ["asset", "from_asset", "to_asset", "milestone_year"]);
+  const columns = groupBy(build.singles.get(name) ?? [], ([subject]) => ownerKey(subject));
+  return (owner) => (columns.get(ownerKey(owner)) ?? []).reduce((sum, [, column]) => sum + values[column], 0);
+}
+
+/** What is invested and retired is that of the year itself; earlier years' decisions count as existing. */
+function addCapacities(summary: SummaryBuilder, solved: Solved, periodLabel: PeriodLabel): void {
+  const { build, values } = solved;
+  const add = (
+    owner: Asset | Flow,
+    kind: EntityKind,
+    unit: "MW" | "MWh",
+    capacity: Term,
+    [invested, retired]: number[],
+  ): void => {
+    const total = valueOfTerm(capacity, values);
+    const existing = Number((total - invested + retired).toFixed(9)) + 0;
     summary.capacity({
       period: periodLabel(owner.year),
       entity: owner.label,
@@ -84,26 +100,29 @@ function addCapacities(summary: SummaryBuilder, { build, values }: Solved, perio
       total,
     });
   };
+  const power = [decisions(solved, "investment"), decisions(solved, "decommissioning")];
+  const energy = [decisions(solved, "energy investment"), decisions(solved, "energy decommissioning")];
+  const transport = [
+    decisions(solved, "transport investment"),
+    decisions(solved, "transport decommissioning"),
+  ];
   for (const asset of build.system.assets.filter((candidate) => !isNode(candidate))) {
-    const [invested, retired] = [
-      value(pooled(build, asset, "invested")),
-      value(pooled(build, asset, "retired")),
-    ];
-    add(asset, kindOf(asset), "MW", existingPower(build, asset), invested, retired);
-    const energy = build.energy.get(asset);
-    if (!energy) continue;
-    const hours = energyPerPower(asset);
-    add(
-      asset,
-      "storage",
-      "MWh",
-      energy.existing,
-      value(energy.invested) + hours * invested,
-      value(energy.retired) + hours * retired,
+    const megawatts = power.map((units) => units(asset) * asset.capacity);
+    add(asset, kindOf(asset), "MW", pooled(build, asset, "total"), megawatts);
+    if (asset.type !== "storage") continue;
+    const changes = energy.map(
+      (units, i) => units(asset) * asset.capacity_storage_energy + megawatts[i] * energyPerPower(asset),
     );
+    add(asset, "storage", "MWh", energyCapacity(build, asset), changes);
   }
   for (const [flow, { forward }] of build.transport) {
-    add(flow, "connection", "MW", forward.existing, value(forward.invested), value(forward.retired));
+    add(
+      flow,
+      "connection",
+      "MW",
+      forward.total,
+      transport.map((units) => units(flow) * flow.capacity),
+    );
   }
 }
 
