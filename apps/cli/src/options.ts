@@ -57,6 +57,18 @@ export function setOption(): Option {
   });
 }
 
+const RESULT_FORMATS = ["csv", "xlsx", "parquet", "graf"];
+
+export function resultFormatOption(): Option {
+  return new Option("--result-format <name>", "also write the results in this format; repeatable")
+    .choices(RESULT_FORMATS)
+    .argParser((name, earlier: string[] | undefined) => {
+      if (!RESULT_FORMATS.includes(name))
+        throw new InvalidArgumentError(`Expected one of ${RESULT_FORMATS.join(", ")}.`);
+      return collect(name, earlier);
+    });
+}
+
 /** The options that settle what a text file leaves open. */
 export function withTextOptions(command: Command): Command {
   return command

@@ -1,4 +1,5 @@
 import { type Diagnostic, InputError, quote } from "@gridloom/diagnostics";
+import type { Variants } from "./describe-network";
 
 const MOST_NAMED = 3;
 
@@ -32,4 +33,16 @@ export function checkScenarios(
     const rest = names.size > MOST_NAMED ? ` and ${names.size - MOST_NAMED} more` : "";
     return { ...fault, message: `In scenario${names.size > 1 ? "s" : ""} ${named}${rest}: ${fault.message}` };
   });
+}
+
+export function unusedAlternatives(file: string, { alternatives, scenarios }: Variants): Diagnostic[] {
+  const used = new Set(scenarios.flatMap((scenario) => scenario.alternatives));
+  return alternatives
+    .filter(({ name }) => !used.has(name))
+    .map(({ name }) => ({
+      severity: "warning",
+      code: "no-effect",
+      message: "No scenario lists it, so it has no effect.",
+      place: { file, entity: `alternative ${quote(name)}` },
+    }));
 }

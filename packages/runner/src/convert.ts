@@ -50,6 +50,11 @@ const ROUTES: readonly Route[] = [
     load: () => import("./conversions/yaml-model"),
   },
   {
+    sources: ["tulipa", "flextool-database", "flextool-workbook", "yaml-model"],
+    targets: ["study"],
+    load: () => import("./conversions/study"),
+  },
+  {
     sources: ["graf"],
     targets: ["hdr", "bin", "dat", "csv", "parquet", "table"],
     load: () => import("./conversions/graf"),
@@ -63,6 +68,13 @@ const EXTENSIONS = new Map([
   ["db", "study"],
 ]);
 
+async function follow(route: Route, request: ConvertRequest, options: ConvertOptions): Promise<Conversion> {
+  const conversion = await (await route.load()).convert(request, options);
+  if (request.source !== "study") return conversion;
+  const { runsLeftBehind } = await import("./conversions/saved-runs");
+  return { ...conversion, diagnostics: [...conversion.diagnostics, ...runsLeftBehind(request.from)] };
+}
+
 /** Converts any supported input, to the format that the target's extension or `format` names. */
 export async function convert(from: string, to: string, options: ConvertOptions = {}): Promise<Conversion> {
   const source = await recognise(from);
@@ -72,7 +84,7 @@ export async function convert(from: string, to: string, options: ConvertOptions 
   const extension = isPrinted ? "csv" : extname(to).slice(1).toLowerCase();
   const target = options.format ?? EXTENSIONS.get(extension) ?? extension;
   const route = routes.find(({ targets }) => targets.includes(target));
-  if (route) return (await route.load()).convert({ from, to, source, target }, options);
+  if (route) return follow(route, { from, to, source, target }, options);
 
   const title = FORMAT_TITLES[source];
   const possible = routes.flatMap(({ targets }) => targets);

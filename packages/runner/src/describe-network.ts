@@ -82,7 +82,7 @@ export function describeNetwork(read: ReadScenario, options: ReadOptions): Conte
   };
 }
 
-interface Variants {
+export interface Variants {
   readonly scenarios: readonly NetworkScenario[];
   readonly alternatives: readonly { readonly name: string; readonly description?: string }[];
 }

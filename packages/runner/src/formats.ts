@@ -8,6 +8,7 @@ const FORMATS: Partial<Record<FormatName, () => Promise<{ format: InputFormat }>
   graf: () => import("./formats/graf"),
   "open-study": () => import("./formats/open-study"),
   results: () => import("./formats/results"),
+  study: () => import("./formats/study"),
   tulipa: () => import("./formats/tulipa"),
   "sql-schema": () => import("./formats/sql-schema"),
   "flextool-database": () => import("./formats/flextool"),

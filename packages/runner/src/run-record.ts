@@ -13,6 +13,8 @@ export interface RunRecord
   readonly corrected: boolean;
   /** The values that replaced the input's own. */
   readonly set: Overrides;
+  /** Its id in the study, if it was saved there. */
+  readonly savedRun?: number;
   readonly seconds: {
     readonly read: number;
     readonly build: number;

@@ -5,8 +5,9 @@ import type { WriteOptions } from "@gridloom/tabular/files";
 import { type SolverChoice, SolverChooser } from "./choose-solver";
 import type { LoadedModel } from "./input-format";
 import { type LoadOptions, loadModel } from "./load-model";
-import type { FormatName } from "./recognise";
+import { type FormatName, recognise } from "./recognise";
 import { ResultFolder } from "./results/result-folder";
+import type { ResultFormat } from "./results/result-formats";
 import type { Run } from "./run-record";
 import { withoutRepeats } from "./without-repeats";
 import { modelWriter } from "./write-model";
@@ -18,6 +19,10 @@ export interface RunOptions
     Omit<ModelRunOptions, "solver" | "openSolver" | "onProblem"> {
   /** The folder for results. Without it, no result file is written. */
   readonly out?: string;
+  /** Formats to write to `out` besides CSV. */
+  readonly resultFormats?: readonly ResultFormat[];
+  /** Add the run to its input, which must be a study. */
+  readonly save?: boolean;
   /** A file ending in `.mps` or `.lp` for the optimisation problem. */
   readonly writeModel?: string;
   /** Solve a Tulipa model in overlapping windows; both are in timesteps. */
@@ -44,6 +49,20 @@ function asksForCplex(loaded: LoadedModel): boolean {
   );
 }
 
+async function refuseIdleOptions(
+  input: string,
+  { save, out, resultFormats = [] }: RunOptions,
+): Promise<void> {
+  if (out === undefined && resultFormats.length > 0)
+    throw new InputError("unused-option", "--result-format needs a folder to write to: give --out.");
+  if (save && (await recognise(input)) !== "study") {
+    throw new InputError("not-a-study", "Only a study can keep runs, so --save does not apply.", {
+      place: { file: input },
+      hint: "Make one with `gridloom convert <input> study.sqlite`, or write the results with --out.",
+    });
+  }
+}
+
 /**
  * Reads any input that holds a model, solves it and, if asked, writes the results. A model with no
  * solution is a result with an `explanation`; bad input throws an `InputError`.
@@ -55,6 +74,7 @@ export async function run(input: string, options: RunOptions = {}): Promise<Run>
   const start = performance.now();
   // HiGHS loads on its own thread while this one reads.
   if (!options.buildOnly && (options.solver ?? "highs") === "highs") defaultSolver();
+  await refuseIdleOptions(input, options);
   return runLoaded(input, await loadModel(input, options), options, start);
 }
 
@@ -68,6 +88,7 @@ export async function runLoaded(
   const read = (performance.now() - start) / 1000;
   const onProblem = options.writeModel === undefined ? undefined : modelWriter(options.writeModel, options);
 
+  const save = options.save ? (await import("./results/run-saver")).runSaver(input, loaded, options) : null;
   using folder = options.out === undefined ? null : new ResultFolder(options.out, options);
   const solverNotes = new DiagnosticList();
   using solvers = new SolverChooser(options, solverNotes);
@@ -93,5 +114,6 @@ export async function runLoaded(
     ],
     seconds: { read, ...result.seconds, write: 0 },
   };
-  return folder ? await folder.write(finished) : finished;
+  const written = folder ? await folder.write(finished) : finished;
+  return save ? save(written) : written;
 }

@@ -3,6 +3,7 @@ import {
   collect,
   parseCount,
   parseSetValue,
+  resultFormatOption,
   setOption,
   splitAssignment,
   withSolveOptions,
@@ -38,6 +39,7 @@ export function addBatchCommand(program: Command, perform: Perform): void {
       "values to try for a path of --set; several sweeps are crossed",
       collectSweep,
     )
+    .addOption(resultFormatOption())
     .option("--jobs <n>", "the most runs at a time (default: one a core; on Slurm, no limit)", parseCount)
     .addOption(
       new Option("--executor <name>", "where the runs go (default: local)").choices(["local", "slurm"]),

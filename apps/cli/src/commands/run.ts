@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { setOption, withSolveOptions, withTextOptions } from "../options";
+import { resultFormatOption, setOption, withSolveOptions, withTextOptions } from "../options";
 import type { Perform } from "../outcome";
 
 const EXAMPLES = `
@@ -16,6 +16,8 @@ export function addRunCommand(program: Command, perform: Perform): void {
     .option("--scenario <name>", "the scenario to solve, if the input has several")
     .addOption(setOption())
     .option("--out <dir>", "write the result tables, summary.json and report.html here")
+    .addOption(resultFormatOption())
+    .option("--save", "add the run and its results to the input, which must be a study")
     .option("--build-only", "read and build the problem, but do not solve it")
     .option("--write-model <file>", "write the problem as .mps or .lp")
     .option("--force", "overwrite files that are not an earlier run's results");

@@ -38,6 +38,7 @@ function headline(run: Run): string {
         : formatNumber(objective),
     ],
     ["Size", solves.length > 1 ? `${counted(solves.length, "solve")}, the largest of ${size}` : size],
+    ["Saved as", run.savedRun === undefined ? null : `run ${run.savedRun}`],
     ["Time", times.map(([stage, time]) => `${stage} ${formatDuration(time)}`).join(", ")],
   ];
   return formatPairs(pairs.filter((pair): pair is [string, string] => pair[1] !== null));

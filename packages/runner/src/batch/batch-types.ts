@@ -12,6 +12,7 @@ export const SHARED_OPTIONS = [
   "mipGap",
   "timeLimit",
   "rollingHorizon",
+  "resultFormats",
   "encoding",
   "decimal",
   "dateOrder",

@@ -1,21 +1,8 @@
-import { type Diagnostic, quote } from "@gridloom/diagnostics";
-import type { NetworkStudy } from "@gridloom/model-core/network";
+import type { Diagnostic } from "@gridloom/diagnostics";
 import { readYamlStudy } from "@gridloom/study/yaml";
-import { checkScenarios } from "../check-scenarios";
+import { checkScenarios, unusedAlternatives } from "../check-scenarios";
 import { describeNetwork, describeVariants, planScenario } from "../describe-network";
 import type { InputFormat } from "../input-format";
-
-function unusedAlternatives(file: string, { alternatives, scenarios }: NetworkStudy): Diagnostic[] {
-  const used = new Set(scenarios.flatMap((scenario) => scenario.alternatives));
-  return alternatives
-    .filter(({ name }) => !used.has(name))
-    .map(({ name }) => ({
-      severity: "warning",
-      code: "no-effect",
-      message: "No scenario lists it, so it has no effect.",
-      place: { file, entity: `alternative ${quote(name)}` },
-    }));
-}
 
 export const format: InputFormat = {
   async info(path, options) {

@@ -5,6 +5,7 @@ import { formatCsvChunks, type Table } from "@gridloom/tabular";
 import { type FileContent, OutputFolder, type WriteOptions } from "@gridloom/tabular/files";
 import { type Run, recordOf } from "../run-record";
 import { RUNNER_VERSION } from "../version";
+import { type ResultFormat, resultWriters } from "./result-formats";
 import { earlierFiles, REPORT_FILE, RESULTS_VERSION, SUMMARY_FILE, type SummaryFile } from "./summary-file";
 
 function* allTables(run: Run): Generator<Table> {
@@ -16,8 +17,13 @@ function* allTables(run: Run): Generator<Table> {
 export class ResultFolder implements Disposable {
   readonly #folder: OutputFolder;
   readonly #files: string[] = [];
+  readonly #writers: ReturnType<typeof resultWriters>;
 
-  constructor(path: string, { force }: WriteOptions) {
+  constructor(
+    path: string,
+    { force, resultFormats = [] }: WriteOptions & { resultFormats?: readonly ResultFormat[] },
+  ) {
+    this.#writers = resultWriters(resultFormats);
     const replaces = earlierFiles(path);
     const summary = join(path, SUMMARY_FILE);
     if (!force && replaces.length === 0 && existsSync(summary)) {
@@ -36,8 +42,14 @@ export class ResultFolder implements Disposable {
   /** Writes all files or none, and returns the run with the time that this took. */
   async write(run: Run): Promise<Run> {
     const start = performance.now();
-    for (const table of allTables(run))
+    // Tables are computed as they are reached, and kept only if another format needs them too.
+    const kept = this.#writers.length > 0 ? [...allTables(run)] : null;
+    for (const table of kept ?? allTables(run))
       this.#add(`${table.name}.csv`, formatCsvChunks(table, { guardFormulas: true }));
+    if (kept && run.summary) {
+      for (const write of this.#writers)
+        this.#files.push(...(await write(this.#folder.temporaryPath, kept, run.summary)));
+    }
     const { runPage } = await import("../reports/run-page");
     this.#add(REPORT_FILE, runPage(run));
     const timed = { ...run, seconds: { ...run.seconds, write: (performance.now() - start) / 1000 } };

@@ -8,10 +8,11 @@ import {
 import type { Outcome } from "../../outcome";
 import { counted } from "../../output/numbers";
 import { dieOnSignals } from "../../process";
+import { openForWriting } from "./open";
 
 export function importAction(file: string, csv: string, options: ImportOptions): Outcome {
   dieOnSignals();
-  using database = openDatabase(file);
+  using database = openForWriting(file);
   const { rows, created, warnings } = importCsv(database, csv, options);
   const made = created > 0 ? `, with ${counted(created, "new element")}` : "";
   return {

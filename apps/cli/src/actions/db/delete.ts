@@ -1,8 +1,8 @@
 import { InputError, quote } from "@gridloom/diagnostics";
-import { openDatabase } from "@gridloom/sqlite-db";
 import type { Outcome } from "../../outcome";
 import { counted } from "../../output/numbers";
 import { collectionNamed, parseElement } from "./arguments";
+import { openForWriting } from "./open";
 
 export function deleteAction(
   file: string,
@@ -10,7 +10,7 @@ export function deleteAction(
   text: string,
   { series }: { readonly series?: string },
 ): Outcome {
-  using database = openDatabase(file);
+  using database = openForWriting(file);
   const element = parseElement(collectionNamed(database, collection), text);
   const subject = `${collection} ${typeof element === "string" ? quote(element) : element}`;
   if (series !== undefined) {

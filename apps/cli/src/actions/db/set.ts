@@ -1,12 +1,5 @@
 import { InputError } from "@gridloom/diagnostics";
-import {
-  type Attribute,
-  type Collection,
-  type ConventionDatabase,
-  type ElementRef,
-  type InputValue,
-  openDatabase,
-} from "@gridloom/sqlite-db";
+import type { Attribute, Collection, ConventionDatabase, ElementRef, InputValue } from "@gridloom/sqlite-db";
 import type { Outcome } from "../../outcome";
 import {
   attributeNamed,
@@ -17,6 +10,7 @@ import {
   parseValue,
   splitAssignment,
 } from "./arguments";
+import { openForWriting } from "./open";
 
 interface Options {
   readonly create?: boolean;
@@ -131,7 +125,7 @@ function write(
 }
 
 export function setAction(file: string, name: string, words: readonly string[], options: Options): Outcome {
-  using database = openDatabase(file);
+  using database = openForWriting(file);
   const collection = collectionNamed(database, name);
   const [element, rest] = splitElement(database, collection, words);
   const assignments = parseAssignments(database, collection, rest);
