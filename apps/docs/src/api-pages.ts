@@ -6,7 +6,6 @@ import { PAGES, REPOSITORY } from "./folders";
 
 const LAYOUT: Partial<PluginOptions> = {
   entryFileName: "index.md",
-  flattenOutputFiles: true,
   hideBreadcrumbs: true,
   hidePageHeader: true,
   useCodeBlocks: true,
