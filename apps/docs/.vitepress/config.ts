@@ -42,10 +42,12 @@ export default defineConfig({
     sidebar: sidebar(),
     footer: { message: "Released under the MIT licence." },
   },
-  transformPageData(page) {
-    if (!/^(api|reference)\//.test(page.relativePath)) return;
-    page.frontmatter.pageClass = "reference";
-    if (page.relativePath.startsWith("api/")) page.frontmatter.outline = [2, 3];
+  transformPageData({ relativePath, frontmatter }) {
+    const [folder] = relativePath.split("/");
+    if (folder === "api" || folder === "reference") frontmatter.pageClass = "reference";
+    if (folder === "api") frontmatter.outline = [2, 3];
+    // The outline's room is needed for the longest equations.
+    if (folder === "equations") frontmatter.aside = false;
   },
   vite: {
     resolve: {

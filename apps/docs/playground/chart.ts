@@ -15,7 +15,7 @@ interface Bar {
   readonly to: number;
 }
 
-export const formatNumber = new Intl.NumberFormat("en", { maximumFractionDigits: 1 }).format;
+const formatNumber = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 }).format;
 
 /** Supply is stacked upwards from zero, and use downwards. */
 function stack({ series }: NodeDispatch, steps: number): Bar[] {
@@ -41,7 +41,7 @@ function ticksFor(reach: number): number[] {
 export function dispatchChart(dispatch: NodeDispatch, steps: readonly string[]): VNode {
   const { node, series } = dispatch;
   const bars = stack(dispatch, steps.length);
-  const ticks = ticksFor(bars.reduce((most, { to }) => Math.max(most, Math.abs(to)), 0.1));
+  const ticks = ticksFor(bars.reduce((most, { to }) => Math.max(most, Math.abs(to)), 0));
   const y = (value: number): number => TOP + ((HEIGHT - TOP - BOTTOM) * (1 + value / ticks[0])) / 2;
   const width = (WIDTH - LEFT) / steps.length;
   const colours = series.map(({ name }, index) => OWN_COLOURS.get(name) ?? COLOURS[index % COLOURS.length]);

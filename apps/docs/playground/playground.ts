@@ -1,5 +1,5 @@
 import { defineComponent, h, onBeforeUnmount, onMounted, ref, shallowRef, type VNode } from "vue";
-import { dispatchChart, formatNumber } from "./chart";
+import { dispatchChart } from "./chart";
 import { type Editor, openEditor } from "./editor";
 import { EXAMPLES } from "./examples";
 import type { Answer, Fault, Solved } from "./messages";
@@ -21,7 +21,7 @@ function openReport({ report }: Solved): void {
 function statusText({ status, solved }: Answer): string {
   if (status === "error") return "The model has faults.";
   const word = `${status[0].toUpperCase()}${status.slice(1)}`;
-  return solved ? `${word}, total cost ${formatNumber(Math.round(solved.totalCost))}` : word;
+  return solved ? `${word}, total cost ${Math.round(solved.totalCost).toLocaleString("en")}` : word;
 }
 
 export const Playground = defineComponent(() => {
