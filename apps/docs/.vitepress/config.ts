@@ -44,7 +44,6 @@ export default defineConfig({
   },
   transformPageData({ relativePath, frontmatter }) {
     const [folder] = relativePath.split("/");
-    if (folder === "api" || folder === "reference") frontmatter.pageClass = "reference";
     if (folder === "api") frontmatter.outline = [2, 3];
     // The outline's room is needed for the longest equations.
     if (folder === "equations") frontmatter.aside = false;
