@@ -89,7 +89,8 @@ export async function solve(
     return values === null && status !== "limit" ? noSolution("infeasible") : solution;
   }
 
-  if (solution.values === null || options.duals === false || !hasIntegers(arrays)) return solution;
+  if (solution.values === null || solution.duals !== null || options.duals === false || !hasIntegers(arrays))
+    return solution;
   const fixed = await solveOnce(withIntegersFixed(arrays, solution.values), solver, followUp(options, start));
   // The second solve's values go with its duals, and have exact whole numbers.
   return fixed.status === "optimal"

@@ -1,7 +1,8 @@
+import fc from "fast-check";
 import loadHighs from "highs";
 import { describe, expect, it } from "vitest";
 import { createBuiltInSolver, Problem, solve } from "../src";
-import { dispatch, hardProblem } from "./problems";
+import { dispatch, hardProblem, problemOf, randomSpec } from "./problems";
 
 describe("the built-in solver", () => {
   it("gives values, duals and a log", async () => {
@@ -22,6 +23,26 @@ describe("the built-in solver", () => {
       solverOptions: { solver: "simplex" },
     });
     expect([objective, values[built], duals[balance], gap]).toEqual([4507, 3, 70, 0]); // 60 × 70 + 3 × 100 + 7
+  });
+
+  it("finds by branching on a few integers what HiGHS's own search finds", async () => {
+    for (const spec of fc.sample(randomSpec, { seed: 11, numRuns: 200 })) {
+      const branched = await solve(problemOf(spec));
+      const searched = await solve(problemOf(spec), { mipGap: 0, solverOptions: { mip_abs_gap: 0 } });
+      expect(branched.status).toBe(searched.status);
+      expect(branched.objective ?? 0).toBeCloseTo(searched.objective ?? 0, 7);
+    }
+  });
+
+  it("hands over to HiGHS's own search where branching goes on and on", async () => {
+    // 2x − 2y is even, so z must be 1; branching alone would walk up x and y for ever.
+    const problem = new Problem();
+    const whole = problem.columnFamily("whole", []);
+    const [x, y, z] = [0, 0, 5].map((cost) => whole.column({ integer: true, cost }));
+    problem.rowFamily("odd", []).row().plus(x, 2).minus(y, 2).plus(z).equals(1);
+    const log = [];
+    expect((await solve(problem, { onLog: (line) => log.push(line) })).objective).toBe(5);
+    expect(log.join("\n")).toContain("MIP has");
   });
 
   it("solves a problem with no columns", async () => {

@@ -1,6 +1,7 @@
 import type { Highs } from "highs";
 import { hasIntegers, type ProblemArrays } from "../problem/problem-arrays";
 import type { Solution, SolveOptions, Solver } from "../solver";
+import { branch } from "./branch";
 import { highsOptions } from "./highs-options";
 import { isInconclusive, readOutcome } from "./read-outcome";
 import { type HighsJob, type HighsOutcome, runHighs } from "./run-highs";
@@ -19,7 +20,7 @@ interface Host {
 }
 
 async function openHost(runtime: Highs | undefined): Promise<Host> {
-  if (runtime) return { run: async (job) => runHighs(runtime, job), close: () => {} };
+  if (runtime) return { run: async (job) => runHighs(runtime, job, branch), close: () => {} };
   const { HighsThread } = await import("./highs-thread");
   return new HighsThread();
 }
@@ -35,7 +36,7 @@ function jobFor(problem: ProblemArrays, solve: SolveOptions): HighsJob {
     warmStart?.columns.length === problem.cost.length && warmStart.rows.length === problem.rowLower.length;
   return {
     problem,
-    isMip,
+    mode: isMip ? "mip" : "linear",
     options: [["output_flag", solve.onLog !== undefined], ...options],
     warmStart: fits && !isMip ? warmStart : null,
   };
@@ -45,12 +46,34 @@ function jobFor(problem: ProblemArrays, solve: SolveOptions): HighsJob {
 function cautious(job: HighsJob): HighsJob {
   const largest = job.problem.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 1);
   const exponent = Math.min(0, 10 - Math.ceil(Math.log2(largest)));
-  const method: HighsJob["options"] = job.isMip ? [] : [["solver", "ipm"]];
+  const method: HighsJob["options"] = job.mode === "mip" ? [] : [["solver", "ipm"]];
   return {
     ...job,
     warmStart: null,
     options: [...job.options, ...method, ["user_objective_scale", exponent]],
   };
+}
+
+const FEW_INTEGERS = 8;
+const FEW_NONZEROS = 20_000;
+
+/**
+ * With a handful of integers in a small problem, as in many investment studies, plain branching is
+ * done before HiGHS's cuts and heuristics are even compiled. It is not used if the caller tunes those.
+ */
+function suitsBranching({ mode, problem, options }: HighsJob): boolean {
+  if (mode !== "mip" || problem.coefficients.length > FEW_NONZEROS) return false;
+  const isTuned = options.some(([name]) => /^(mip|objective)_/.test(name) && name !== "mip_rel_gap");
+  return !isTuned && problem.integer.reduce((count, flag) => count + flag, 0) <= FEW_INTEGERS;
+}
+
+async function solveOn(host: Host, job: HighsJob, options: SolveOptions): Promise<Solution> {
+  if (suitsBranching(job)) {
+    const outcome = await host.run({ ...job, mode: "branch" }, options);
+    if (outcome.kind === "finished" && outcome.duals) return readOutcome(outcome, job);
+  }
+  const outcome = await host.run(job, options);
+  return readOutcome(isInconclusive(outcome) ? await host.run(cautious(job), options) : outcome, job);
 }
 
 /** Rejects as soon as `signal` aborts, without waiting for `turn`. */
@@ -78,9 +101,7 @@ export function createBuiltInSolver({ runtime }: BuiltInSolverOptions = {}): Sol
     options: SolveOptions,
   ): Promise<Solution> {
     await awaitTurn(turn, options.signal);
-    const host = await opening;
-    const outcome = await host.run(job, options);
-    return readOutcome(isInconclusive(outcome) ? await host.run(cautious(job), options) : outcome, job);
+    return solveOn(await opening, job, options);
   }
 
   function close(): void {

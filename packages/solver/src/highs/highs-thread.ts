@@ -1,18 +1,42 @@
 import { createRequire } from "node:module";
-import { type MessagePort, Worker } from "node:worker_threads";
+import { Worker } from "node:worker_threads";
 import type loadHighs from "highs";
 import type { SolveOptions } from "../solver";
+import { branch } from "./branch";
 import { type HighsJob, type HighsOutcome, runHighs } from "./run-highs";
+import { warmUpJob } from "./warm-up";
 
-/** The body of the worker. Like `runHighs`, it is sent as text. */
-function serve(port: MessagePort, load: typeof loadHighs, run: typeof runHighs): void {
-  const print = port.postMessage.bind(port);
-  const loading = load({ print, printErr: print });
-  port.on("message", async (job: HighsJob) => port.postMessage(run(await loading, job)));
+interface WorkerData {
+  readonly highsPath: string;
+  readonly warmUp: HighsJob;
 }
 
-const WORKER_SOURCE = `const { parentPort, workerData } = require("node:worker_threads");
-(${serve})(parentPort, require(workerData), ${runHighs});`;
+/** The body of the worker. Like `runHighs`, it is sent as text. */
+async function serve(
+  { parentPort: port, workerData, receiveMessageOnPort }: typeof import("node:worker_threads"),
+  load: (name: string) => unknown,
+  run: typeof runHighs,
+  search: typeof branch,
+): Promise<void> {
+  if (!port) return;
+  const { highsPath, warmUp } = workerData as WorkerData;
+  const print = port.postMessage.bind(port);
+  // Node 20 starts to optimise WebAssembly so early that a small solve spends most of its time on that, and
+  // the process waits for it at exit. The budget is read at loading; the flag is put back for other users.
+  const v8 = process.version.startsWith("v20.") ? (load("node:v8") as typeof import("node:v8")) : null;
+  const loadRuntime = load(highsPath) as typeof loadHighs;
+  v8?.setFlagsFromString("--wasm-tiering-budget=60000000");
+  const highs = await loadRuntime({ print, printErr: print }).finally(() =>
+    v8?.setFlagsFromString("--wasm-tiering-budget=1800000"),
+  );
+
+  const waiting = receiveMessageOnPort(port);
+  if (waiting) port.postMessage(run(highs, waiting.message, search));
+  else run(highs, warmUp, search);
+  port.on("message", (job: HighsJob) => port.postMessage(run(highs, job, search)));
+}
+
+const WORKER_SOURCE = `(${serve})(require("node:worker_threads"), require, ${runHighs}, ${branch});`;
 
 /** WebAssembly memory never shrinks, so a thread that grew beyond this is not kept waiting for long. */
 const SMALL_HEAP_BYTES = 128 * 2 ** 20;
@@ -24,8 +48,17 @@ export class HighsThread {
   #idleTimer: NodeJS.Timeout | undefined;
 
   #start(): Worker {
-    const workerData = createRequire(import.meta.url).resolve("highs");
-    const worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], workerData });
+    const workerData: WorkerData = {
+      highsPath: createRequire(import.meta.url).resolve("highs"),
+      warmUp: warmUpJob(),
+    };
+    const worker = new Worker(WORKER_SOURCE, {
+      eval: true,
+      execArgv: [],
+      stdout: true,
+      stderr: true,
+      workerData,
+    });
     // A failure while nobody waits is met again, and reported, by the next job.
     worker.on("error", () => {
       if (this.#worker === worker) this.#worker = null;

@@ -1,10 +1,12 @@
 import type { Highs } from "highs";
 import type { ProblemArrays } from "../problem/problem-arrays";
 import type { Basis } from "../solver";
+import type { branch } from "./branch";
 
 export interface HighsJob {
   readonly problem: ProblemArrays;
-  readonly isMip: boolean;
+  /** `branch`: the whole numbers are settled by `branch`, and HiGHS sees only linear problems. */
+  readonly mode: "linear" | "branch" | "mip";
   readonly options: readonly (readonly [name: string, value: string | number | boolean])[];
   readonly warmStart: Basis | null;
 }
@@ -27,7 +29,9 @@ export type HighsOutcome =
  * One solve. The worker thread gets this function as source text, so that the package needs no
  * second file at run time and survives bundling. It must use nothing from outside its own body.
  */
-export function runHighs(highs: Highs, { problem, isMip, options, warmStart }: HighsJob): HighsOutcome {
+export function runHighs(highs: Highs, job: HighsJob, search: typeof branch): HighsOutcome {
+  const { problem, mode, options, warmStart } = job;
+  const isMip = mode === "mip";
   const FEASIBLE = 2;
   const numCols = problem.cost.length;
   const numRows = problem.rowLower.length;
@@ -68,14 +72,24 @@ export function runHighs(highs: Highs, { problem, isMip, options, warmStart }: H
       return { kind: "bad-model" };
     }
     if (warmStart) model.setBasis({ colStatus: warmStart.columns, rowStatus: warmStart.rows });
+    let isReady = true;
+    if (mode === "branch") {
+      const logs = model.options.get("output_flag");
+      model.options.set("output_flag", false);
+      isReady = search(model, problem);
+      model.options.set("output_flag", logs);
+    }
     // The raw call reports a failed solve through the model's status instead of throwing.
-    model.raw.run();
-    const modelStatus = model.getModelStatus();
+    if (isReady) model.raw.run();
+    const modelStatus = isReady ? model.getModelStatus() : highs.constants.modelStatus.unknown;
     const solved = modelStatus === highs.constants.modelStatus.optimal;
     const solution =
-      solved || model.info.get("primal_solution_status") === FEASIBLE ? model.getSolution() : null;
-    const basis = solved && !isMip && model.info.get("basis_validity") === 1 ? model.getBasis() : null;
-    const gap = isMip && solution ? Number(model.info.get("mip_gap")) : null;
+      solved || (isReady && model.info.get("primal_solution_status") === FEASIBLE)
+        ? model.getSolution()
+        : null;
+    const basis =
+      solved && mode === "linear" && model.info.get("basis_validity") === 1 ? model.getBasis() : null;
+    const gap = isMip && solution ? Number(model.info.get("mip_gap")) : mode === "branch" ? 0 : null;
     model.dispose();
     return {
       kind: "finished",
