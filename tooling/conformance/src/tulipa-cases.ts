@@ -36,3 +36,17 @@ export function copyOfCase(name: string): string {
   }
   return folder;
 }
+
+/** A copy of the European case, with the two profile files that the published folder lacks. */
+export function europeanCase(): string {
+  const folder = copyOfCase("v0.8/EU");
+  writeFileSync(
+    join(folder, "profiles-rep-periods-availability.csv"),
+    readFileSync(corpusPath("tulipa", "v0.8/EU/recovered/availability-NL-BE.csv")),
+  );
+  writeFileSync(
+    join(folder, "profiles-rep-periods-inflows.csv"),
+    ",,,p.u.\nprofile_name,rep_period,timestep,value\n",
+  );
+  return folder;
+}

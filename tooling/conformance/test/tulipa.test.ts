@@ -9,7 +9,7 @@ import { readTulipa } from "@gridloom/tulipa-csv";
 import { expect, it } from "vitest";
 import { gridloom } from "../../../apps/cli/test/gridloom";
 import { corpusPath, describeCorpus } from "../src/corpus";
-import { copyOfCase, tulipaCases } from "../src/tulipa-cases";
+import { copyOfCase, europeanCase, tulipaCases } from "../src/tulipa-cases";
 
 const path = (folder) => corpusPath("tulipa", folder);
 
@@ -97,15 +97,7 @@ describeCorpus("Tulipa's published optima", () => {
 
 describeCorpus("Tulipa's European case", () => {
   it("reads and builds in under 500 MB", () => {
-    const folder = copyOfCase("v0.8/EU");
-    writeFileSync(
-      join(folder, "profiles-rep-periods-availability.csv"),
-      readFileSync(path("v0.8/EU/recovered/availability-NL-BE.csv")),
-    );
-    writeFileSync(
-      join(folder, "profiles-rep-periods-inflows.csv"),
-      ",,,p.u.\nprofile_name,rep_period,timestep,value\n",
-    );
+    const folder = europeanCase();
     const script = fileURLToPath(new URL("../src/build-only.ts", import.meta.url));
     const cwd = fileURLToPath(new URL("../../..", import.meta.url));
     const { columns, megabytes } = JSON.parse(
