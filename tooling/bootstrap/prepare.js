@@ -13,6 +13,16 @@ const isWorkspace =
 // npm prepares a clone twice: while it installs the clone's dependencies, and again to pack it.
 const isFirstOfTwo = process.env._PACOTE_NO_PREPARE_ !== undefined;
 
+// The first time inherits --global, and would replace what is being installed with a link to the clone.
+if (
+  isFirstOfTwo &&
+  process.env.npm_config_global === "true" &&
+  process.env.npm_config_install_links !== "true"
+) {
+  console.error("npm installs a global package from Git only with --install-links. Add it and try again.");
+  process.exit(1);
+}
+
 if (!isWorkspace && !isFirstOfTwo) {
   // Here node_modules is npm's, so pnpm gets a copy to work in.
   const copy = mkdtempSync(join(tmpdir(), "gridloom-"));
