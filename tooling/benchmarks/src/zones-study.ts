@@ -4,8 +4,8 @@ import { join } from "node:path";
 export interface StudySize {
   readonly steps: number;
   readonly zones: number;
-  /** Roll a day at a time, seeing two. */
-  readonly rolling?: boolean;
+  /** Roll a day at a time, seeing this many hours. */
+  readonly horizon?: number;
 }
 
 function seriesRow(step: number, zones: number): string {
@@ -18,7 +18,7 @@ function seriesRow(step: number, zones: number): string {
 }
 
 /** A YAML model of zones in a ring, each with demand, wind, two thermal plants and a battery. */
-export function writeZonesStudy(folder: string, { steps, zones, rolling = false }: StudySize): string {
+export function writeZonesStudy(folder: string, { steps, zones, horizon }: StudySize): string {
   const name = `zones-${zones}-${steps}`;
   const each = (line: (zone: number) => string): string[] =>
     Array.from({ length: zones }, (_, zone) => line(zone));
@@ -27,8 +27,8 @@ export function writeZonesStudy(folder: string, { steps, zones, rolling = false 
     `{ existing: ${size}, outputs: { zone${zone}: { other_operational_cost: ${cost} } } }`;
   const lines = [
     `time: { steps: ${steps} }`,
-    rolling
-      ? "solves: { year: { solve_mode: rolling_window, rolling_solve_jump: 24, rolling_solve_horizon: 48 } }"
+    horizon
+      ? `solves: { year: { solve_mode: rolling_window, rolling_solve_jump: 24, rolling_solve_horizon: ${horizon} } }`
       : "",
     "nodes:",
     ...each((zone) => `  zone${zone}: { has_balance: true, inflow: ${column(`demand${zone}`)} }`),
