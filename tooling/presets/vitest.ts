@@ -9,6 +9,10 @@ export const testPreset: ViteUserConfig = {
     alias: [
       { find: /^@gridloom\/([^/]+)\/(.+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
       { find: /^@gridloom\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      // Tests that open SQLite themselves get the version that the packages choose.
+      ...(Number(process.versions.napi) >= 10
+        ? [{ find: /^better-sqlite3$/, replacement: "better-sqlite3-13" }]
+        : []),
     ],
   },
   oxc: { target: "node20" },

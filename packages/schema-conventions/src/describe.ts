@@ -1,5 +1,5 @@
 import { type Diagnostic, InputError } from "@gridloom/diagnostics";
-import Sqlite, { type Database } from "better-sqlite3";
+import type { Database } from "better-sqlite3";
 import { readCatalogue } from "./catalogue";
 import { Findings, type Locate } from "./rules/findings";
 import { interpret } from "./rules/interpret";
@@ -7,6 +7,7 @@ import type { Schema } from "./schema";
 import { locateInScript } from "./script/locate";
 import { readScript, type SchemaScript } from "./script/read-script";
 import { runScript } from "./script/run-script";
+import { Sqlite } from "./sqlite-driver";
 
 /** A script, or an open better-sqlite3 connection. */
 export type SchemaSource = SchemaScript | Database;

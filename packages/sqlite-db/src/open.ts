@@ -8,7 +8,8 @@ import {
   sqliteError,
 } from "@gridloom/migrations";
 import { describeSchema, type SchemaOptions } from "@gridloom/schema-conventions";
-import Sqlite, { type Database } from "better-sqlite3";
+import type Driver from "better-sqlite3";
+import type { Database } from "better-sqlite3";
 import { ConventionDatabase } from "./database";
 import type { AnySchema, SchemaTypes } from "./typing";
 
@@ -26,6 +27,7 @@ export interface OpenOptions
 }
 
 function upgradedCopy(connection: Database, migrations: MigrationSource, encoding?: string): Database {
+  const Sqlite = connection.constructor as typeof Driver;
   // These two bytes of the header ask for a write-ahead log, which a database in memory cannot have.
   const copy = new Sqlite(connection.serialize().fill(1, 18, 20));
   try {

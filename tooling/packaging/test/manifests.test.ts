@@ -59,8 +59,9 @@ describe.for([...libraries, command].map((one) => [one.id, one]))("%s", ([id, on
   });
 
   it("depends on exactly what its source imports", () => {
-    const declared = Object.keys(manifest.dependencies ?? {}).filter((name) => !name.startsWith("@types/"));
-    expect(declared.sort()).toEqual(importedBy(one));
+    // A library of which only the types are imported is declared as its `@types` package.
+    const declared = Object.keys(manifest.dependencies ?? {}).map((name) => name.replace("@types/", ""));
+    expect([...new Set(declared)].sort()).toEqual(importedBy(one));
   });
 });
 
@@ -71,7 +72,8 @@ describe("the command", () => {
   });
 
   it("is the same when it is installed from Git, as the root package", () => {
-    const { version, dependencies } = command.manifest;
+    const { version, dependencies, optionalDependencies } = command.manifest;
+    expect(rootManifest.optionalDependencies).toEqual(optionalDependencies);
     expect(rootManifest.version).toBe(version);
     expect(rootManifest.dependencies).toEqual(dependencies);
   });
@@ -93,6 +95,15 @@ describe("the command", () => {
       '---\n"@gridloom/cli": patch\n---\n\nBundle the new @gridloom/graf-io.\n',
     );
   });
+});
+
+it("chooses the version of better-sqlite3 in the same way in every package that loads it", () => {
+  const loaders = libraries.filter(({ manifest }) => manifest.dependencies?.["better-sqlite3"]);
+  const sources = loaders.map(({ id }) => read("packages", id, "src", "sqlite-driver.ts"));
+  expect(new Set(sources).size).toBe(1);
+  for (const { manifest } of loaders) {
+    expect(manifest.optionalDependencies).toEqual(command.manifest.optionalDependencies);
+  }
 });
 
 it("ties the lockfile to no registry", () => {

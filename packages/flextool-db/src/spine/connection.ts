@@ -1,7 +1,8 @@
 import { GridloomError, InputError } from "@gridloom/diagnostics";
-import Sqlite from "better-sqlite3";
+import type { Database } from "better-sqlite3";
+import { Sqlite } from "../sqlite-driver";
 
-export type Connection = Sqlite.Database;
+export type Connection = Database;
 
 /** Spine Toolbox holds its lock only while it commits. */
 const LOCK_WAIT_MILLISECONDS = 2000;

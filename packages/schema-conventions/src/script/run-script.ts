@@ -1,5 +1,6 @@
 import { type Diagnostic, InputError } from "@gridloom/diagnostics";
-import Sqlite, { type Database } from "better-sqlite3";
+import type { Database } from "better-sqlite3";
+import { Sqlite } from "../sqlite-driver";
 import type { Script } from "./read-script";
 import { sqlFault } from "./sql-fault";
 import { type Statement, statements, tokens } from "./statements";

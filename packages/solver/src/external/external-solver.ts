@@ -17,9 +17,9 @@ import { gurobi } from "./gurobi";
 import { highsCli } from "./highs-cli";
 import { runProgram } from "./run-program";
 
-const DIALECTS = { "highs-cli": highsCli, cbc, glpk, cplex, gurobi } satisfies Record<string, Dialect>;
+export type ExternalSolverName = "highs-cli" | "cbc" | "glpk" | "cplex" | "gurobi";
 
-export type ExternalSolverName = keyof typeof DIALECTS;
+const DIALECTS: Record<ExternalSolverName, Dialect> = { "highs-cli": highsCli, cbc, glpk, cplex, gurobi };
 
 export const externalSolverNames = Object.keys(DIALECTS) as readonly ExternalSolverName[];
 
