@@ -1,5 +1,6 @@
-import { DiagnosticList, quote } from "@gridloom/diagnostics";
+import { DiagnosticList, type Place, quote } from "@gridloom/diagnostics";
 import { openGraf } from "@gridloom/graf-io";
+import { parseDate } from "@gridloom/tabular";
 import { type Element, idOf } from "./document";
 import type { Durations } from "./durations";
 import { collecting } from "./elements";
@@ -12,6 +13,7 @@ import { entriesOf } from "./relations/catalogue";
 import type { Schema } from "./schema";
 import { datedRows, unequalLengths } from "./series";
 import type { Settings } from "./settings";
+import { typeShownBy } from "./values";
 
 /** Bounds the work on a study whose counts are absurd. */
 const MOST_STAGES_CHECKED = 10_000;
@@ -43,6 +45,21 @@ function checkRelation({ document }: Schema, element: Element, key: string, faul
   }
 }
 
+/** Dates in another spelling pass for text, and the series that follow them for plain vectors. */
+function checkDateSpelling(dates: readonly Json[], place: Place, faults: DiagnosticList): void {
+  const odd = dates.find(
+    (text) =>
+      typeof text === "string" &&
+      typeShownBy(text) !== "date" &&
+      (parseDate(text, "dmy") ?? parseDate(text, "mdy")) !== null,
+  );
+  if (odd === undefined) return;
+  faults.warning("date-as-text", `${describeJson(odd)} is read as text, so no series follows these dates.`, {
+    place,
+    hint: "Write a date as 2030-04-23.",
+  });
+}
+
 function checkValue(
   schema: Schema,
   element: Element,
@@ -57,6 +74,8 @@ function checkValue(
   const place = schema.document.placeOf(element, key);
   if (schema.strict && !attribute.declared)
     faults.warning("undeclared-attribute", `No definition declares ${quote(name)}.`, { place });
+  if (!attribute.declared && /^Dat[ae]/.test(name) && Array.isArray(value))
+    checkDateSpelling(value, place, faults);
   const found = new DiagnosticList();
   collecting(found, () => {
     checkShape(attribute, collection, Array.isArray(value));

@@ -145,6 +145,12 @@ describe("elements", () => {
 describe("checking", () => {
   it("finds nothing in a sound study", () => expect(sample().check()).toEqual([]));
 
+  it("warns of dates in a spelling that passes for text", () => {
+    expect(sample({}, SAMPLE.replace('"01/06/2030"', '"1.6.2030"')).check()).toMatchObject([
+      { code: "date-as-text", place: { column: "DataCesp" } },
+    ]);
+  });
+
   it("finds every fault at once", () => {
     const text = SAMPLE.replace('"reference_id":10000003', '"reference_id":10000002')
       .replace("[10000004]", "[99]")

@@ -1,3 +1,4 @@
+import { DiagnosticList } from "@gridloom/diagnostics";
 import { expect, test } from "vitest";
 import { CellReader, parseBoolean, parseCsv, parseDate, parseNumber } from "../src";
 import { thrownBy } from "./inspect";
@@ -113,4 +114,13 @@ test("64-bit integers are exact or refused", () => {
   for (const text of ["9223372036854775808", "1.5", "1.23457E+17", "4503599627370497.25", "inf"]) {
     expect(thrownBy(() => read(text)).code).toBe("not-an-integer");
   }
+});
+
+test("a failed look-up is no value, with one warning a column", () => {
+  const diagnostics = new DiagnosticList();
+  const cells = new CellReader(parseCsv("NA,1\n#N/A,2\n#N/A,3\n"), { diagnostics });
+  expect([0, 1, 2].map((row) => cells.number(row, 0))).toEqual([Number.NaN, Number.NaN, Number.NaN]);
+  expect(diagnostics.toArray()).toMatchObject([
+    { severity: "warning", code: "not-available", place: { line: 2 } },
+  ]);
 });

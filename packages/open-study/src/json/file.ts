@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import type { DiagnosticList } from "@gridloom/diagnostics";
 import { decodeText } from "@gridloom/tabular";
 import { readBytes } from "@gridloom/tabular/files";
+import { checkJsonLimits } from "./limits";
 import { parseJson } from "./parse";
 import { type Json, oneLiners, Spelled } from "./value";
 
@@ -53,7 +54,13 @@ export function readJsonFile(
   encoding: string | undefined,
   diagnostics: DiagnosticList,
 ): { json: Json; style: JsonStyle } {
-  const bytes = readBytes(file);
+  let isChecked = false;
+  const precheck = (pieces: Iterable<Uint8Array>): void => {
+    checkJsonLimits(pieces, file);
+    isChecked = true;
+  };
+  const bytes = readBytes(file, { precheck });
+  if (!isChecked) precheck([bytes]);
   const text = decodeText(bytes, { file, encoding, diagnostics });
   return { json: parseJson(text, file), style: styleOf(bytes, text, encoding) };
 }

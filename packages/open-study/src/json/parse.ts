@@ -9,12 +9,6 @@ const WORDS = [
   ["true", true],
   ["false", false],
 ] as const;
-/** Every object, list and value has one of these marks, so they can be counted before any is built. */
-const LIMITS = [
-  ["{", "objects", 1_000_000],
-  ["[", "lists", 5_000_000],
-  [",", "values", 25_000_000],
-] as const;
 /** Inside the study, a collection and an element. */
 const ATTRIBUTE_DEPTH = 3;
 const MOST_KEYS = 1_000_000;
@@ -151,17 +145,6 @@ class Parser {
   }
 }
 
-function checkSize(text: string, file: string): void {
-  for (const [mark, what, most] of LIMITS) {
-    let count = 0;
-    for (let at = text.length > most ? text.indexOf(mark) : -1; at >= 0; at = text.indexOf(mark, at + 1)) {
-      if (++count > most)
-        throw new InputError("too-large", `There are more than ${most} ${what}.`, { place: { file } });
-    }
-  }
-}
-
 export function parseJson(text: string, file: string): Json {
-  checkSize(text, file);
   return new Parser(text, file).whole();
 }

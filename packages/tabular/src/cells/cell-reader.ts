@@ -1,4 +1,4 @@
-import { InputError, quote } from "@gridloom/diagnostics";
+import { InputError, type Place, quote } from "@gridloom/diagnostics";
 import type { ReadOptions } from "../options";
 import type { Sheet } from "../sheet";
 import { parseBoolean } from "./boolean";
@@ -64,6 +64,7 @@ export class CellReader {
   readonly #options: CellReaderOptions;
   readonly #decimals = new Evidence<DecimalMark>();
   readonly #orders = new Evidence<DateOrder>();
+  readonly #warnedColumns = new Set<number>();
   #sheet: Sheet;
   #firstRow: number;
   #decimal: DecimalMark | null;
@@ -89,7 +90,7 @@ export class CellReader {
     const cell = this.#sheet.cell(row, column);
     if (typeof cell === "number") return cell;
     const text = this.#sheet.text(row, column);
-    if (NO_VALUE.test(text)) return Number.NaN;
+    if (this.#isNoValue(text, row, column)) return Number.NaN;
     const decimal = this.#decimalOf(text, row, column);
     if (decimal === null) return Number.NaN;
     const value = decimal === "." && !Number.isNaN(plain) ? plain : parseNumber(text, decimal);
@@ -130,7 +131,7 @@ export class CellReader {
   boolean(row: number, column: number): boolean | null {
     const text = this.#sheet.text(row, column);
     const value = parseBoolean(text);
-    if (value === null && !NO_VALUE.test(text)) {
+    if (value === null && !this.#isNoValue(text, row, column)) {
       this.report(row, column, "not-a-boolean", `${quote(text)} is neither true nor false.`);
     }
     return value;
@@ -139,7 +140,7 @@ export class CellReader {
   /** Milliseconds since 1970 on a clock with no zone; `NaN` for no value. */
   date(row: number, column: number): number {
     const text = this.#sheet.text(row, column);
-    if (NO_VALUE.test(text)) return Number.NaN;
+    if (this.#isNoValue(text, row, column)) return Number.NaN;
     let order = this.#options.dateOrder;
     if (order === undefined && hasYearLast(text)) {
       this.#orders.search(this.#sheet, this.#firstRow, undefined, orderShownBy);
@@ -161,10 +162,27 @@ export class CellReader {
 
   /** Reports an error at a cell. */
   report(row: number, column: number, code: string, message: string, hint?: string): void {
-    const name = this.#options.columnNames?.[column] || `column ${column + 1}`;
-    const details = { place: { ...this.#sheet.place, line: this.#sheet.line(row), column: name }, hint };
+    const details = { place: this.#placeOf(row, column), hint };
     if (!this.#options.diagnostics) throw new InputError(code, message, details);
     this.#options.diagnostics.error(code, message, details);
+  }
+
+  #placeOf(row: number, column: number): Place {
+    const name = this.#options.columnNames?.[column] || `column ${column + 1}`;
+    return { ...this.#sheet.place, line: this.#sheet.line(row), column: name };
+  }
+
+  /** `#N/A` is also what a failed look-up leaves, so it is warned of, once a column. */
+  #isNoValue(text: string, row: number, column: number): boolean {
+    if (!NO_VALUE.test(text)) return false;
+    if (text.startsWith("#") && !this.#warnedColumns.has(column)) {
+      this.#warnedColumns.add(column);
+      this.#options.diagnostics?.warning("not-available", `${quote(text)} is read as an empty cell.`, {
+        place: this.#placeOf(row, column),
+        hint: "If a look-up in the spreadsheet failed, repair it; otherwise empty the cell.",
+      });
+    }
+    return true;
   }
 
   /** Whether a plain number is surely right. Only those from 1.000 to 999.999 have a second reading. */

@@ -3,6 +3,7 @@ import { ChunkDecoder, type DecodeOptions, joinBytes } from "../decode";
 import { type Sheet, sheetFromRows } from "../sheet";
 import { CsvSheet } from "./csv-sheet";
 import { detectDelimiter, SAMPLE_LENGTH } from "./delimiter";
+import { LONGEST_ROW, rowTooLong } from "./limits";
 import { MOST_CELLS, MOST_COLUMNS, scanCsv } from "./scan";
 
 export interface CsvOptions extends DecodeOptions {
@@ -12,7 +13,6 @@ export interface CsvOptions extends DecodeOptions {
   readonly guardFormulas?: boolean;
 }
 
-const LONGEST_ROW = 16 << 20;
 const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n|$)/i;
 const QUOTE_HINT = 'Inside a quoted cell, write a quotation mark twice: "a ""b"" c".';
 const FAULTS = {
@@ -102,12 +102,7 @@ class Splitter {
     this.#line += index.lineBreaks;
     this.#rest = text.slice(index.consumed);
     this.#scanned = this.#rest.length;
-    if (this.#rest.length > LONGEST_ROW) {
-      throw new InputError("too-large", `The row is longer than ${LONGEST_ROW >> 20} million characters.`, {
-        place: { ...this.#place, line: this.#line },
-        hint: "Look for a quotation mark that is never closed.",
-      });
-    }
+    if (this.#rest.length > LONGEST_ROW) throw rowTooLong({ ...this.#place, line: this.#line });
     const guardFormulas = this.#options.guardFormulas ?? false;
     return new CsvSheet(text, index, { place: this.#place, delimiter, firstLine, guardFormulas });
   }

@@ -66,7 +66,7 @@ export function scanCsv(text: string, delimiter: number, last: boolean): CsvInde
     let code = 0;
     do {
       if (used + 2 > bounds.length) bounds = grown(bounds);
-      if (used > MOST_CELLS || used - rows[rowCount] > MOST_COLUMNS) {
+      if (used - rowCount >= MOST_CELLS || used - rows[rowCount] > MOST_COLUMNS) {
         fault = { kind: "too-large", line };
         break scanning;
       }

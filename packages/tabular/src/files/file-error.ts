@@ -81,3 +81,8 @@ export function notAFile(path: string, found: string): InputError {
     place: { file: path },
   });
 }
+
+/** An unset shell variable gives an empty path, which would otherwise mean the current folder. */
+export function refuseEmptyPath(path: string): void {
+  if (path === "") throw new InputError("bad-path", "The path to write to is empty.");
+}

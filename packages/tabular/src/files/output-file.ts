@@ -12,7 +12,7 @@ import { dirname, resolve } from "node:path";
 import { type CsvFormatOptions, formatCsvChunks } from "../csv/format";
 import type { Table } from "../table";
 import { asidePath, discardOnExit, makeFolders, quietly, removeQuietly } from "./aside";
-import { alreadyExists, notAFile, withFileErrors } from "./file-error";
+import { alreadyExists, notAFile, refuseEmptyPath, withFileErrors } from "./file-error";
 
 export interface WriteOptions {
   /** Replace what is already there. */
@@ -54,6 +54,7 @@ export class OutputFile {
   #finished = false;
 
   constructor(path: string, { force = false }: WriteOptions = {}) {
+    refuseEmptyPath(path);
     this.path = path;
     this.#force = force;
     // A link is written through, not replaced.

@@ -12,7 +12,7 @@ import {
 import { dirname, join, resolve } from "node:path";
 import { InputError, quote } from "@gridloom/diagnostics";
 import { asidePath, discardOnExit, makeFolders, quietly, removeQuietly } from "./aside";
-import { alreadyExists, notAFile, withFileErrors } from "./file-error";
+import { alreadyExists, notAFile, refuseEmptyPath, withFileErrors } from "./file-error";
 import { type FileContent, type WriteOptions, writeContent } from "./output-file";
 
 export interface FolderOptions extends WriteOptions {
@@ -43,6 +43,7 @@ export class OutputFolder {
   readonly #release: () => void;
 
   constructor(path: string, options: FolderOptions = {}) {
+    refuseEmptyPath(path);
     this.path = path;
     this.#target = resolve(path);
     this.#options = options;

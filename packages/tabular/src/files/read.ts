@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { InputError } from "@gridloom/diagnostics";
+import { checkCsvLimits } from "../csv/limits";
 import { type CsvOptions, CsvParser, parseCsv } from "../csv/parse";
 import { type DecodeOptions, decodeText } from "../decode";
 import type { Sheet } from "../sheet";
@@ -10,14 +11,23 @@ export interface SizeLimit {
   readonly maxBytes?: number;
 }
 
+interface BytesOptions extends SizeLimit {
+  /** Is shown a file of over 16 MiB piece by piece, and may throw before the whole is in memory. */
+  readonly precheck?: (pieces: Iterable<Uint8Array>, size: number) => void;
+}
+
+const PRECHECKED_BYTES = 16 * 2 ** 20;
 const MAX_BYTES = 256 * 2 ** 20;
 const CHUNK_BYTES = 2 ** 18;
 
-function* chunksOf(descriptor: number, path: string): Generator<Uint8Array> {
+/** With `start`, the file's own position stays where it is. */
+function* chunksOf(descriptor: number, path: string, start: number | null = null): Generator<Uint8Array> {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  let position = start;
   for (;;) {
-    const length = withFileErrors(path, "read", () => readSync(descriptor, buffer));
+    const length = withFileErrors(path, "read", () => readSync(descriptor, buffer, 0, CHUNK_BYTES, position));
     if (length === 0) return;
+    if (position !== null) position += length;
     yield buffer.subarray(0, length);
   }
 }
@@ -30,12 +40,13 @@ function checkSize(path: string, size: number, maxBytes: number): void {
   });
 }
 
-export function readBytes(path: string, { maxBytes = MAX_BYTES }: SizeLimit = {}): Uint8Array {
+export function readBytes(path: string, { maxBytes = MAX_BYTES, precheck }: BytesOptions = {}): Uint8Array {
   return withFileErrors(path, "read", () => {
     const descriptor = openSync(path, "r");
     try {
       const stats = fstatSync(descriptor);
       checkSize(path, stats.size, maxBytes);
+      if (stats.size > PRECHECKED_BYTES) precheck?.(chunksOf(descriptor, path, 0), stats.size);
       if (stats.isFile()) return readFileSync(descriptor);
       // A pipe does not know its size.
       const chunks: Buffer[] = [];
@@ -58,7 +69,12 @@ export function readTextFile(path: string, options: DecodeOptions & SizeLimit = 
 }
 
 export function readCsvFile(path: string, options: CsvOptions & SizeLimit = {}): Sheet {
-  return parseCsv(readBytes(path, options), { ...options, file: options.file ?? path });
+  const file = options.file ?? path;
+  const bytes = readBytes(path, {
+    maxBytes: options.maxBytes,
+    precheck: (pieces, size) => checkCsvLimits(pieces, size, { file }),
+  });
+  return parseCsv(bytes, { ...options, file });
 }
 
 /** Reads a CSV file of any size in constant memory, as one sheet after another, none of them empty. */

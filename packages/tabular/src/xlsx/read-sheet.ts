@@ -17,6 +17,8 @@ export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 /** Empty cells to the left of a value count, as they take memory too. */
 const MOST_CELLS = 15_000_000;
+/** How far those may outnumber the values. They take no room in the file, so its size does not bound them. */
+const MOST_EXTRA_GAPS = 3_000_000;
 
 /** `C7` gives 2. */
 function columnOf(reference: string): number {
@@ -32,6 +34,7 @@ export function readSheet(xml: XmlCursor, context: SheetContext): Sheet {
   let line = 0;
   let column = -1;
   let cellCount = 0;
+  let valueCount = 0;
   while (xml.next() && xml.name !== "/sheetData") {
     if (xml.name === "row") {
       line = Number(xml.attribute("r") ?? line + 1);
@@ -52,6 +55,8 @@ export function readSheet(xml: XmlCursor, context: SheetContext): Sheet {
       cellCount += Math.max(1, column + 1 - row.length);
       if (cellCount > MOST_CELLS)
         throw tooLarge(context.place, `the sheet has more than ${MOST_CELLS} cells`);
+      if (cellCount - 2 * ++valueCount > MOST_EXTRA_GAPS)
+        throw tooLarge(context.place, "the sheet has millions of empty cells to the left of its values");
       while (row.length < column) row.push(null);
       row[column] = cell;
     }

@@ -1,6 +1,7 @@
+import { closeSync, openSync, readSync } from "node:fs";
 import { didYouMean, quote } from "@gridloom/diagnostics";
-import { findHeader, parseCsv, rowTexts, type Sheet, type TextOptions } from "@gridloom/tabular";
-import { readBytes } from "@gridloom/tabular/files";
+import { findHeader, rowTexts, type Sheet, type TextOptions } from "@gridloom/tabular";
+import { fileError, readCsvFile } from "@gridloom/tabular/files";
 import type { Series, Source } from "./source";
 import { SeriesTable } from "./table";
 
@@ -54,13 +55,25 @@ export class Tables {
   }
 }
 
+function isZip(file: string): boolean {
+  const head = Buffer.alloc(3);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, "r");
+    readSync(descriptor, head);
+  } catch (error) {
+    throw fileError(error, file, "read");
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+  return head.toString("latin1") === "PK\x03";
+}
+
 async function openBook({ path: file, reading }: Source, options: TextOptions): Promise<Book> {
-  const bytes = readBytes(file);
   const settings = { ...options, file, diagnostics: reading.faults };
-  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-  if (isZip || /\.xls[xm]?$/i.test(file))
-    return (await import("@gridloom/tabular/xlsx")).parseWorkbook(bytes, settings);
-  const sheet = parseCsv(bytes, settings);
+  if (isZip(file) || /\.xls[xm]?$/i.test(file))
+    return (await import("@gridloom/tabular/xlsx")).readWorkbookFile(file, settings);
+  const sheet = readCsvFile(file, settings);
   return { sheetNames: [], sheet: () => sheet };
 }
 
