@@ -1,7 +1,7 @@
 import { quote } from "@gridloom/diagnostics";
 import { ascending, type ExpandedGraph, type GraphModel, groupBy, keyOf } from "../model/model";
 import type { Lookup } from "../system/lookup";
-import { type PartitionText, parsePartition } from "../time/partition-text";
+import { hasTooManyTerms, type PartitionText, parsePartition } from "../time/partition-text";
 import type { Checker } from "./checker";
 
 /** Returns whether the model has a time structure that the other checks can work with. */
@@ -34,12 +34,14 @@ function coversExactly(
   whole: string,
   steps: string,
 ): boolean {
-  const runs = parsePartition(row, length);
   const text = quote(row.partition);
   const report = (message: string, hint?: string): false => {
     checker.error(row, { code: "invalid-partition", column: "partition", message, hint });
     return false;
   };
+  if (hasTooManyTerms(row, length))
+    return report(`${text} has more blocks than the ${length} ${steps} of ${whole}.`);
+  const runs = parsePartition(row, length);
   if (!runs) {
     const hint = `Expected whole numbers above 0, as in ${EXAMPLES[row.specification]}.`;
     return report(`${text} does not fit the specification ${row.specification}.`, hint);

@@ -15,6 +15,11 @@ function positive(text: string): number {
   return /^\s*\d{1,9}(\.0*)?\s*$/.test(text) && Number(text) > 0 ? Number(text) : Number.NaN;
 }
 
+/** Whether the text has more terms than there are steps, told without splitting all of it. */
+export function hasTooManyTerms({ partition }: PartitionText, length: number): boolean {
+  return partition.length > 2 * length && partition.split(/[;+]/, length + 1).length > length;
+}
+
 /** Null if the text is malformed. A uniform size that does not divide `length` gives a fractional count. */
 export function parsePartition(
   { specification, partition }: PartitionText,

@@ -42,10 +42,11 @@ export function rollsOver(periods: readonly Period[], firstStep: number, rolling
   }
 
   const rolls: Span[][] = [];
+  let activeEnd = 0;
   for (let first = 0; first < elapsed.length; ) {
     const begins = rolls.length * jump;
     const committedEnd = firstFrom(begins + jump, first);
-    const activeEnd = firstFrom(begins + horizon, committedEnd);
+    activeEnd = firstFrom(begins + horizon, Math.max(activeEnd, committedEnd));
     rolls.push(
       joined.flatMap(({ period, shift, ...range }) => {
         const start = Math.max(first, range.first);

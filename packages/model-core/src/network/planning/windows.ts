@@ -1,4 +1,5 @@
 import { InputError } from "@gridloom/diagnostics";
+import { HOURS_A_YEAR } from "../time/timeline";
 import { TIME_TOLERANCE } from "../time/timeset";
 import { Brancher } from "./branches";
 import type { Planning } from "./planning";
@@ -6,7 +7,14 @@ import { rollsOver, type Span, wholeSpans } from "./rolls";
 import { isRolling, type Period, realizedCount, type Solve, type Stretch, type Window } from "./window";
 
 /** Nesting multiplies windows, so a few lines of input could otherwise ask for billions. */
-const MOST_WINDOWS = 1_000_000;
+const MOST_WINDOWS = 200_000;
+
+function checkWindowCount(count: number): void {
+  if (count <= MOST_WINDOWS) return;
+  throw new InputError("too-many-windows", `The solves come to more than ${MOST_WINDOWS} windows.`, {
+    hint: "Lengthen rolling_solve_jump, or divide the time among several runs.",
+  });
+}
 
 function isDecided({ isRealized, realizesInvestment, fixesStorage }: Period): boolean {
   return isRealized || realizesInvestment || fixesStorage;
@@ -39,6 +47,24 @@ function spansOf(
   return rollsOver(rest, firstStep, { ...pace, duration: Number(parent.solve.settings.rolling_solve_jump) });
 }
 
+/** Counts about how many windows there will be, and no more, to refuse too many before any is made. */
+function precheckWindowCount(solves: readonly Solve[]): void {
+  let count = 0;
+  function add(solve: Solve, allowed: readonly Period[], duration: number, isInRoll: boolean): void {
+    const names = new Set(allowed.map(({ name }) => name));
+    const periods = solve.periods.filter(({ name }) => names.has(name));
+    if (periods.length === 0) return;
+    const { rolling_solve_jump: jump, rolling_duration } = solve.settings;
+    const rolls = isRolling(solve);
+    const reach = isInRoll ? duration : (rolling_duration ?? Infinity);
+    const hours = HOURS_A_YEAR * periods.reduce((sum, { timeset }) => sum + timeset.yearShare, 0);
+    count += rolls ? Math.max(1, Math.floor(Math.min(hours, reach) / Number(jump))) : 1;
+    checkWindowCount(count);
+    for (const child of solve.children) add(child, periods.filter(isDecided), reach, rolls);
+  }
+  for (const solve of solves) add(solve, solve.periods, Infinity, false);
+}
+
 /** Follows the realised time, to tell a solve that goes on from it from one that goes over it again. */
 class RealizedTime {
   readonly #periods = new Set<string>();
@@ -61,6 +87,7 @@ class RealizedTime {
 
 /** Expands solves depth first: a window, then all the windows of what it contains, then the next. */
 export function makeWindows(solves: readonly Solve[], planning: Planning): Window[] {
+  precheckWindowCount(solves);
   const windows: Window[] = [];
   const progress = new Map<Solve, { rolls: number; brancher: Brancher }>();
   const realized = new RealizedTime();
@@ -90,9 +117,7 @@ export function makeWindows(solves: readonly Solve[], planning: Planning): Windo
         isTail: i === rolls.length - 1,
         continuesEarlierSolve: isLead && realized.isContinuedBy(stretches[0]),
       };
-      if (windows.push(window) > MOST_WINDOWS) {
-        throw new InputError("too-many-windows", `The solves come to more than ${MOST_WINDOWS} windows.`);
-      }
+      checkWindowCount(windows.push(window));
       for (const child of solve.children)
         expand(child, window, i === 0, decided.size > 0 ? decided : allowed);
       realized.add(stretches);
