@@ -58,3 +58,17 @@ it("creates a convention database from a chain, and backs it up", async () => {
   await gridloom("migrate", "backup", file, `${file}.copy`);
   expect((await gridloom("db", "diff", file, `${file}.copy`)).stdout).toBe("No differences.\n");
 });
+
+it("warns when a script that was never filled in uses up a version", async () => {
+  const { dir, migrate } = await setUp();
+  await gridloom("migrate", "new", "--dir", dir);
+  expect((await migrate("up", "--json")).json().diagnostics).toMatchObject([
+    { code: "empty-migration", place: { file: join(dir, "3", "up.sql") } },
+  ]);
+});
+
+it("leaves no empty file when the first script fails", async () => {
+  const { dir, file, migrate } = await setUp();
+  appendFileSync(join(dir, "1", "up.sql"), "CREATE TABEL Bus;");
+  expect([(await migrate("up")).code, existsSync(file)]).toEqual([2, false]);
+});

@@ -1,8 +1,9 @@
-import { mkdirSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError, quote } from "@gridloom/diagnostics";
 import { fileError } from "@gridloom/tabular/files";
-import Sqlite, { type Database } from "better-sqlite3";
+import type { Database } from "better-sqlite3";
+import { Sqlite } from "./sqlite-driver";
 import { sqliteError, sqliteResult } from "./sqlite-error";
 
 export interface ConnectOptions {
@@ -75,17 +76,29 @@ export function connect(path: string, options: ConnectOptions = {}): Database {
   }
 }
 
+/** Only what was never written to. A journal means that another process is writing. */
+function removeIfEmpty(path: string): void {
+  if (statSync(path, { throwIfNoEntry: false })?.size === 0 && !existsSync(`${path}-journal`))
+    rmSync(path, { force: true });
+}
+
 /** Runs `work` on a connection, which is closed afterwards only if it was opened here. */
 export function withConnection<T>(
   source: DatabaseSource,
   options: ConnectOptions,
   work: (connection: Database) => T,
 ): T {
+  const isNew = typeof source === "string" && source !== IN_MEMORY && !existsSync(source);
   const connection = typeof source === "string" ? connect(source, options) : source;
   try {
     return work(connection);
   } catch (error) {
-    throw sqliteError(error, { file: fileOf(connection) });
+    const explained = sqliteError(error, { file: fileOf(connection) });
+    if (isNew) {
+      connection.close();
+      if (!sqliteResult(error)?.startsWith("BUSY")) removeIfEmpty(connection.name);
+    }
+    throw explained;
   } finally {
     if (typeof source === "string") connection.close();
   }

@@ -4,7 +4,7 @@ import { backupDatabase } from "./backup";
 import { type Chain, type ChainOptions, type Direction, type MigrationSource, readChain } from "./chain";
 import { type DatabaseSource, fileOf, readVersion, withConnection } from "./connect";
 import { checkDirection, checkNotNewer, checkTarget, planSteps } from "./plan";
-import { applyStep } from "./step";
+import { applyStep, emptyScriptWarnings } from "./step";
 
 export interface MigrateOptions extends ChainOptions {
   /** The version to reach. The default is the latest, or one step back if `direction` is `down`. */
@@ -65,12 +65,15 @@ function migrateConnection(connection: Database, chain: Chain, options: MigrateO
     });
   }
   const applied: number[] = [];
+  const warnings = [...chain.warnings];
   let backup: string | null = null;
   const backUp = (): void => {
     if (applied.length === 0 && options.backup !== false) backup = backUpUnlessEmpty(connection);
   };
   for (const step of steps) {
-    if (applyStep(connection, step, backUp)) applied.push(Math.max(step.from, step.to));
+    if (!applyStep(connection, step, backUp)) continue;
+    applied.push(Math.max(step.from, step.to));
+    warnings.push(...emptyScriptWarnings(step));
   }
   const to = readVersion(connection);
   checkNotNewer(chain, to, file);
@@ -83,7 +86,7 @@ function migrateConnection(connection: Database, chain: Chain, options: MigrateO
       },
     );
   }
-  return { from, to, applied, backup, warnings: chain.warnings };
+  return { from, to, applied, backup, warnings };
 }
 
 /**

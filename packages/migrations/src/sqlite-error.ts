@@ -43,6 +43,7 @@ const EXPLANATIONS: readonly Explanation[] = [
     Kind: GridloomError,
     code: "file-error",
     problem: "The system could not read or write the database",
+    hint: "Check that the disk has room, within any quota, and is still connected.",
   },
   {
     result: /^CANTOPEN/,

@@ -1,4 +1,4 @@
-import { DiagnosticList, InputError } from "@gridloom/diagnostics";
+import { type Diagnostic, DiagnosticList, InputError } from "@gridloom/diagnostics";
 import type { Database } from "better-sqlite3";
 import type { Script } from "./chain";
 import { readVersion } from "./connect";
@@ -72,4 +72,14 @@ export function applyStep(connection: Database, step: Step, beforeWriting?: () =
     if (connection.inTransaction) connection.exec("ROLLBACK");
     connection.pragma(`foreign_keys = ${keys}`);
   }
+}
+
+const EMPTY_LINE = /^(?:PRAGMA\s+user_version\s*=\s*\d+\s*;?\s*)?(?:--.*)?$/i;
+
+/** A script that was not yet filled in, or not saved, would otherwise use up its version unnoticed. */
+export function emptyScriptWarnings({ script, to }: Step): Diagnostic[] {
+  if (script.sql.length > 4096 || !script.sql.split("\n").every((line) => EMPTY_LINE.test(line.trim())))
+    return [];
+  const message = `The script changes nothing, but the database went to version ${to}.`;
+  return [{ severity: "warning", code: "empty-migration", message, place: { file: script.file } }];
 }
