@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { type Diagnostic, didYouMean, InputError, quote } from "@gridloom/diagnostics";
 import type { WriteOptions } from "@gridloom/tabular/files";
+import { refuseSameFile } from "@gridloom/tabular/files";
 import { type PsrConvertOptions, refuseOptionsOfOthers } from "./conversions/own-options";
 import { FORMAT_TITLES } from "./formats";
 import type { ReadOptions } from "./input-format";
@@ -78,6 +79,7 @@ async function follow(route: Route, request: ConvertRequest, options: ConvertOpt
 /** Converts any supported input, to the format that the target's extension or `format` names. */
 export async function convert(from: string, to: string, options: ConvertOptions = {}): Promise<Conversion> {
   const source = await recognise(from);
+  refuseSameFile(to, from);
   const routes = ROUTES.filter(({ sources }) => sources.includes(source));
   refuseOptionsOfOthers(options, source, FORMAT_TITLES[source]);
   const isPrinted = to === "-" && (source === "graf" || source === "open-study");

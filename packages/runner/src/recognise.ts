@@ -1,4 +1,5 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { InputError } from "@gridloom/diagnostics";
 import { fileError } from "@gridloom/tabular/files";
 
@@ -62,11 +63,14 @@ function recogniseText(head: Buffer): FormatName | null {
   return /^[a-z_]+:(\s|$)/m.test(text) ? "yaml-model" : null;
 }
 
-/** A Fortran record that holds the version: its length (0 from some writers), the number, its length. */
+/**
+ * A Fortran record that holds the version: its length (0 from some writers), the number, its length.
+ * A `.dat` file has the size of its header in place of the first length.
+ */
 function isGrafHeader(head: Buffer): boolean {
   if (head.length < 12) return false;
-  const [before, version, after] = [0, 4, 8].map((offset) => head.readInt32LE(offset));
-  return before === after && (before === 4 || before === 0) && version >= 1 && version <= 9;
+  const [version, after] = [4, 8].map((offset) => head.readInt32LE(offset));
+  return (after === 4 || after === 0) && version >= 1 && version <= 9;
 }
 
 /** For a file too damaged to tell, or a Graf body, which is bare numbers. Its reader then names the fault. */
@@ -86,18 +90,39 @@ async function recogniseFile(path: string): Promise<FormatName | null> {
   return recogniseText(head) ?? recogniseName(path);
 }
 
+const KNOWN_INPUTS =
+  "It reads Tulipa folders, FlexTool databases and workbooks, YAML models, SQLite databases and schemas, Graf files and psrclasses.json.";
+
+/** Names the input that was probably meant: the folder of a table, or the model in a folder. */
+function hintFor(path: string): string {
+  const stats = statSync(path);
+  if (stats.isDirectory()) {
+    const names = readdirSync(path);
+    const model = names.sort().find((name) => /\.(ya?ml|sqlite|xls[xm])$/i.test(name));
+    if (model) return `Name a file in this folder, such as ${join(path, model)}.`;
+    return names.length === 0 ? "The folder is empty." : KNOWN_INPUTS;
+  }
+  if (stats.isFile() && stats.size === 0) return "The file is empty.";
+  const isTable = /\.csv$/i.test(path) && recogniseFolder(dirname(path)) === "tulipa";
+  return isTable ? `For a Tulipa study, name its folder: ${dirname(path)}` : KNOWN_INPUTS;
+}
+
+async function recogniseAny(path: string): Promise<FormatName | null> {
+  const stats = statSync(path);
+  if (stats.isDirectory()) return recogniseFolder(path);
+  return stats.isFile() ? recogniseFile(path) : null;
+}
+
 /** Tells what a file or folder is, by its content. */
 export async function recognise(path: string): Promise<FormatName> {
-  let found: FormatName | null;
   try {
-    const stats = statSync(path);
-    found = stats.isDirectory() ? recogniseFolder(path) : stats.isFile() ? await recogniseFile(path) : null;
+    const found = await recogniseAny(path);
+    if (found) return found;
+    throw new InputError("unknown-input", "This is not an input that Gridloom knows.", {
+      place: { file: path },
+      hint: hintFor(path),
+    });
   } catch (error) {
     throw fileError(error, path, "read");
   }
-  if (found) return found;
-  throw new InputError("unknown-input", "This is not an input that Gridloom knows.", {
-    place: { file: path },
-    hint: "It reads Tulipa folders, FlexTool databases and workbooks, YAML models, SQLite databases and schemas, Graf files and psrclasses.json.",
-  });
 }

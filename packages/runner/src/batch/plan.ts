@@ -70,6 +70,7 @@ function crossSweeps(sweeps: NonNullable<BatchOptions["sweeps"]>, scenarios: num
 
 /** One job for each scenario and each combination of the sweeps' values. */
 export async function planBatch(input: string, options: BatchOptions): Promise<Plan> {
+  if (options.out === "") throw new InputError("bad-path", "The path to write to is empty.");
   const scenarios = await chooseScenarios(input, options);
   const points = crossSweeps(options.sweeps ?? {}, scenarios.length);
   const labelled = scenarios.flatMap((scenario) =>

@@ -1,6 +1,7 @@
 import { InputError } from "@gridloom/diagnostics";
 import { convertGraf, type GrafQuery, type GrafTable, openGrafAsync } from "@gridloom/graf-io";
 import type { Column, Table } from "@gridloom/tabular";
+import { refuseSameFile } from "@gridloom/tabular/files";
 import { toInstant } from "@gridloom/timeseries";
 import type { Conversion, Converter, ConvertOptions, ConvertRequest } from "../convert";
 import { refuseOptions } from "./own-options";
@@ -92,6 +93,9 @@ export const convert: Converter = async (request, options) => {
   }
   const { encoding, decimal, hourly, signal, force } = options;
   const form = target === "dat" || target === "csv" ? target : "hdr";
+  if (form === "hdr")
+    for (const extension of [".hdr", ".bin"])
+      refuseSameFile(to.replace(/\.(hdr|bin)$/i, "") + extension, from);
   return convertGraf(from, to, {
     ...queryOf(options),
     read: { encoding, decimal, hourly },

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from "node:fs";
 import { type Diagnostic, InputError } from "@gridloom/diagnostics";
 import { type StudyContent, writeStudy } from "@gridloom/study";
 import type { Converter, ConvertOptions, ConvertRequest } from "../convert";
@@ -24,13 +23,7 @@ async function read(
 }
 
 export const convert: Converter = async (request, options) => {
-  const { from, to } = request;
-  if (existsSync(to) && realpathSync(to) === realpathSync(from)) {
-    throw new InputError("same-file", "A file cannot be converted into itself.", {
-      place: { file: to },
-      hint: "Choose another name.",
-    });
-  }
+  const { to } = request;
   const content = await read(request, options);
   const lost = options.force ? runsOverwritten(to) : [];
   await writeStudy(to, content, { force: options.force });

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from "node:fs";
 import { InputError } from "@gridloom/diagnostics";
 import { graphLayouts } from "@gridloom/model-core/graph";
 import { writeTulipa } from "@gridloom/tulipa-csv";
@@ -7,12 +6,6 @@ import { loadModel } from "../load-model";
 
 /** `tulipa` is the current layout; `tulipa-v0.9` and the like name one. */
 export const convert: Converter = async ({ from, to, target }, options) => {
-  if (existsSync(to) && realpathSync(to) === realpathSync(from)) {
-    throw new InputError("same-file", "A folder cannot be converted into itself.", {
-      place: { file: to },
-      hint: "Choose another folder.",
-    });
-  }
   const loaded = await loadModel(from, options);
   if (loaded.formulation !== "graph") {
     throw new InputError(

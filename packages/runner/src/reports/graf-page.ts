@@ -1,10 +1,11 @@
 import { type Diagnostic, DiagnosticList, InputError } from "@gridloom/diagnostics";
 import {
   type GrafHeader,
+  type GrafQuery,
   type GrafReader,
   type GrafStatistic,
   type GrafTable,
-  openGraf,
+  openGrafAsync,
 } from "@gridloom/graf-io";
 import { type BandSeries, renderBandReport } from "@gridloom/report";
 import { columnValues, rowCount, type TextOptions } from "@gridloom/tabular";
@@ -53,6 +54,17 @@ function stepNames(reader: GrafReader, table: GrafTable, total: GrafPageOptions[
   });
 }
 
+/** Read in parts, between which Ctrl-C is heard. */
+async function wholeTable(reader: GrafReader, query: GrafQuery): Promise<GrafTable> {
+  const parts: GrafTable[] = [];
+  for await (const part of reader.tables(query)) parts.push(part);
+  const columns = parts[0].columns.map((column, at) => ({
+    ...column,
+    values: Float64Array.from(parts.flatMap((part) => Array.from(part.columns[at].values, Number))),
+  }));
+  return { ...parts[0], columns };
+}
+
 function seriesOf(table: GrafTable, agents: readonly string[]): BandSeries[] {
   const columns = table.columns.slice(-table.agents.length).map(({ values }) => values as Float64Array);
   const each = columns.length / agents.length;
@@ -86,12 +98,12 @@ function roomFor(
 }
 
 /** The mean of each agent across scenarios, with bands for the range and the middle 80%. */
-export function grafPage(
+export async function grafPage(
   path: string,
   options: GrafPageOptions,
-): { page: string; diagnostics: Diagnostic[] } {
+): Promise<{ page: string; diagnostics: Diagnostic[] }> {
   const { total, encoding, decimal } = options;
-  using reader = openGraf(path, { agents: options.agents, encoding, decimal });
+  using reader = await openGrafAsync(path, { agents: options.agents, encoding, decimal });
   const { header } = reader;
   const diagnostics = new DiagnosticList();
   diagnostics.addAll(reader.diagnostics);
@@ -105,7 +117,7 @@ export function grafPage(
       hint: "Choose with --agent, or add --total stage.",
     });
 
-  const table = reader.table({ ...(cut && { agents }), total, statistics });
+  const table = await wholeTable(reader, { ...(cut && { agents }), total, statistics });
   const across =
     header.scenarios > 1
       ? `The mean and spread of ${header.scenarios} scenarios.`

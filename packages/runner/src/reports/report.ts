@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
 import { type Diagnostic, InputError } from "@gridloom/diagnostics";
-import type { WriteOptions } from "@gridloom/tabular/files";
+import { refuseSameFile, type WriteOptions } from "@gridloom/tabular/files";
 import { FORMAT_TITLES } from "../formats";
 import { recognise } from "../recognise";
 import { readResults, resultFolderOf } from "../results/read-results";
@@ -29,7 +29,7 @@ async function reportResults(path: string, options: ReportOptions): Promise<Repo
 }
 
 async function reportGraf(path: string, options: ReportOptions): Promise<Report> {
-  const { page, diagnostics } = (await import("./graf-page")).grafPage(path, options);
+  const { page, diagnostics } = await (await import("./graf-page")).grafPage(path, options);
   const file = options.out ?? `${path.replace(/\.(hdr|bin|dat|csv)$/i, "")}.html`;
   writePage(file, page, options);
   return { file, diagnostics };
@@ -42,6 +42,7 @@ async function reportGraf(path: string, options: ReportOptions): Promise<Report>
  * const { file } = await report("results", { title: "Island 2030" });
  */
 export async function report(path: string, options: ReportOptions = {}): Promise<Report> {
+  if (options.out !== undefined) refuseSameFile(options.out, path);
   const format = basename(path) === SUMMARY_FILE ? "results" : await recognise(path);
   if (format === "results") return reportResults(path, options);
   if (format === "graf") return reportGraf(path, options);

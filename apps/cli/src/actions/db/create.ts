@@ -1,5 +1,6 @@
 import { InputError } from "@gridloom/diagnostics";
 import { createDatabase } from "@gridloom/sqlite-db";
+import { refuseSameFile } from "@gridloom/tabular/files";
 import type { Outcome } from "../../outcome";
 import { counted } from "../../output/numbers";
 import { dieOnSignals } from "../../process";
@@ -16,6 +17,7 @@ export function createAction(file: string, { schema, ...options }: Options): Out
   if ((schema === undefined) === (options.migrations === undefined)) {
     throw new InputError("usage", "Give either --schema or --migrations.");
   }
+  if (schema !== undefined) refuseSameFile(file, schema);
   dieOnSignals();
   const script = schema === undefined ? undefined : { file: schema };
   using database = createDatabase(file, { ...options, schema: script });

@@ -5,13 +5,12 @@ import {
   importCsv,
   openDatabase,
 } from "@gridloom/sqlite-db";
+import { refuseSameFile } from "@gridloom/tabular/files";
 import type { Outcome } from "../../outcome";
 import { counted } from "../../output/numbers";
-import { dieOnSignals } from "../../process";
 import { openForWriting } from "./open";
 
 export function importAction(file: string, csv: string, options: ImportOptions): Outcome {
-  dieOnSignals();
   using database = openForWriting(file);
   const { rows, created, warnings } = importCsv(database, csv, options);
   const made = created > 0 ? `, with ${counted(created, "new element")}` : "";
@@ -23,6 +22,7 @@ export function importAction(file: string, csv: string, options: ImportOptions):
 }
 
 export function exportAction(file: string, csv: string, options: ExportOptions): Outcome {
+  refuseSameFile(csv, file);
   using database = openDatabase(file, { readOnly: true });
   const { rows } = exportCsv(database, csv, options);
   return { text: `Wrote ${counted(rows, "row")} to ${csv}.`, json: { file: csv, rows } };

@@ -1,7 +1,7 @@
 import { recognise } from "@gridloom/runner";
 import { describeSchema, type Schema, toMermaid, toTypeScript } from "@gridloom/schema-conventions";
 import { openDatabase } from "@gridloom/sqlite-db";
-import { writeFile } from "@gridloom/tabular/files";
+import { refuseSameFile, writeFile } from "@gridloom/tabular/files";
 import type { Outcome } from "../../outcome";
 
 interface Options {
@@ -11,7 +11,8 @@ interface Options {
   readonly name?: string;
 }
 
-async function readSchema(source: string, { encoding }: Options): Promise<Schema> {
+async function readSchema(source: string, { encoding, out }: Options): Promise<Schema> {
+  if (out !== undefined) refuseSameFile(out, source);
   if ((await recognise(source)) === "sql-schema") return describeSchema({ file: source, encoding });
   using database = openDatabase(source, { readOnly: true });
   return database.schema;
