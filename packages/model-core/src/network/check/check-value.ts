@@ -62,7 +62,9 @@ function fits(nesting: Nesting | null, shape: NetworkShape): boolean {
 function isRisingText(keys: readonly unknown[]): boolean {
   let previous = "";
   for (const key of keys) {
-    if (typeof key !== "string" || key <= previous) return false;
+    if (typeof key !== "string") return false;
+    // Length comes first, so that t10000 follows t9999.
+    if (key.length === previous.length ? key <= previous : key.length < previous.length) return false;
     previous = key;
   }
   return true;

@@ -24,23 +24,23 @@ export class Timeset {
     /** The hours that steps are merged up to; 0 leaves them as they are. */
     readonly mergedHours: number,
   ) {
-    const starts: number[] = [];
-    const ends: number[] = [];
-    const hours: number[] = [];
+    const most = runs.reduce((sum, { start, end }) => sum + Math.max(0, end - start), 0);
+    const [starts, ends, hours] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
+    let count = 0;
     for (const run of runs) {
       for (let position = run.start; position < run.end; ) {
-        starts.push(position);
+        starts[count] = position;
         let length = timeline.hours[position++];
         while (position < run.end && length < mergedHours - TIME_TOLERANCE)
           length += timeline.hours[position++];
-        ends.push(position);
-        hours.push(length);
+        ends[count] = position;
+        hours[count++] = length;
       }
     }
-    this.starts = Int32Array.from(starts);
-    this.ends = Int32Array.from(ends);
-    this.hours = Float64Array.from(hours);
-    this.yearShare = hours.reduce((sum, length) => sum + length, 0) / HOURS_A_YEAR;
+    this.starts = starts.subarray(0, count);
+    this.ends = ends.subarray(0, count);
+    this.hours = hours.subarray(0, count);
+    this.yearShare = this.hours.reduce((sum, length) => sum + length, 0) / HOURS_A_YEAR;
   }
 
   get length(): number {
