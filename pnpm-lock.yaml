@@ -59,9 +59,6 @@ importers:
       '@gridloom/diagnostics':
         specifier: workspace:^
         version: link:../../packages/diagnostics
-      '@gridloom/flextool-db':
-        specifier: workspace:^
-        version: link:../../packages/flextool-db
       '@gridloom/graf-io':
         specifier: workspace:^
         version: link:../../packages/graf-io
@@ -74,18 +71,12 @@ importers:
       '@gridloom/open-study':
         specifier: workspace:^
         version: link:../../packages/open-study
-      '@gridloom/report':
-        specifier: workspace:^
-        version: link:../../packages/report
       '@gridloom/runner':
         specifier: workspace:^
         version: link:../../packages/runner
       '@gridloom/schema-conventions':
         specifier: workspace:^
         version: link:../../packages/schema-conventions
-      '@gridloom/solver':
-        specifier: workspace:^
-        version: link:../../packages/solver
       '@gridloom/sqlite-db':
         specifier: workspace:^
         version: link:../../packages/sqlite-db
@@ -98,9 +89,6 @@ importers:
       '@gridloom/timeseries':
         specifier: workspace:^
         version: link:../../packages/timeseries
-      '@gridloom/tulipa-csv':
-        specifier: workspace:^
-        version: link:../../packages/tulipa-csv
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -1,3 +1,3 @@
 import { library } from "../../tooling/presets/tsup";
 
-export default library(["graph","network"]);
+export default library(["graph", "network"]);
