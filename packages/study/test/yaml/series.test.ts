@@ -65,6 +65,15 @@ describe("a series in a table", () => {
     expect((await errorsOf(read(source(""), files)))[0].hint).toBe('Add sheet, one of "one", "two".');
   });
 
+  it("is found on the only sheet that has its column", async () => {
+    const sheets = [
+      tableFromRows("Read me", ["About"], [["Loads"]]),
+      tableFromRows("data", ["x"], [[3], [4]]),
+    ];
+    const text = modelText("{steps: 2}", "{file: s.xlsx, column: x}");
+    expect(valuesOf(await read(text, { "s.xlsx": formatWorkbook(sheets) }))).toEqual([3, 4]);
+  });
+
   it("is averaged over longer steps, and as energy summed", async () => {
     const csv = hourly(1, 3, 5, 9);
     expect(valuesOf(await fromCsv(TWO_HOURLY, csv, "", "penalty_up"), "penalty_up")).toEqual([2, 7]);

@@ -28,10 +28,16 @@ export class Tables {
     const bookKey = JSON.stringify([source.path, options]);
     const book = this.#books.get(bookKey) ?? (await openBook(source, options));
     this.#books.set(bookKey, book);
-    const [sheetName, column] = [chooseSheet(source, book), source.text("column")];
-    if (sheetName === undefined || column === undefined) return undefined;
-    const sheet = this.#sheets.get(bookKey + sheetName) ?? book.sheet(sheetName);
-    this.#sheets.set(bookKey + sheetName, sheet);
+    const sheetOf = (name: string): Sheet => {
+      const sheet = this.#sheets.get(bookKey + name) ?? book.sheet(name);
+      this.#sheets.set(bookKey + name, sheet);
+      return sheet;
+    };
+    const column = source.text("column");
+    if (column === undefined) return undefined;
+    const sheetName = chooseSheet(source, book, (name) => findHeader(sheetOf(name), [column]) !== null);
+    if (sheetName === undefined) return undefined;
+    const sheet = sheetOf(sheetName);
     const header = findHeader(sheet, [column]);
     if (!header) {
       const names = Array.from({ length: Math.min(sheet.rowCount, 3) }, (_, row) =>
@@ -77,10 +83,16 @@ async function openBook({ path: file, reading }: Source, options: TextOptions): 
   return { sheetNames: [], sheet: () => sheet };
 }
 
-function chooseSheet(source: Source, { sheetNames }: Book): string | undefined {
+function chooseSheet(
+  source: Source,
+  { sheetNames }: Book,
+  hasColumn: (name: string) => boolean,
+): string | undefined {
   const name = source.text("sheet");
   if (name === undefined) {
     if (sheetNames.length <= 1) return sheetNames[0] ?? "";
+    const holders = sheetNames.filter(hasColumn);
+    if (holders.length === 1) return holders[0];
     const hint = `Add sheet, one of ${sheetNames.map(quote).join(", ")}.`;
     return source.error("sheet", "missing-key", "The workbook has several sheets.", hint);
   }
