@@ -144,3 +144,10 @@ test.each([
   expect(error.message).toContain(`out.csv  It cannot be written: ${reason}.`);
   expect(error).not.toBeInstanceOf(InputError);
 });
+
+test("a file that is large enough to be checked first is then read from its start", () => {
+  const path = join(scratchFolder(), "t.csv");
+  writeFileSync(path, `name;note\r\n${`gas;${"x".repeat(2 ** 20)}\r\n`.repeat(17)}`);
+  const sheet = readCsvFile(path);
+  expect([sheet.rowCount, sheet.text(0, 0), sheet.text(17, 1).length]).toEqual([18, "name", 2 ** 20]);
+});
