@@ -18,6 +18,7 @@ export const testPreset: ViteUserConfig = {
   oxc: { target: "node20" },
   test: {
     include: ["{packages,apps,tooling}/*/test/**/*.test.ts"],
+    maxWorkers: "100%",
     // No test measures time; these only end a hang.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readGraf, writeGraf } from "@gridloom/graf-io";
-import { createStudy, loadStudy } from "@gridloom/open-study";
+import { createPsrStudy, loadPsrStudy } from "@gridloom/open-study";
 import { parquetReadObjects } from "hyparquet";
 import { describe, expect, it } from "vitest";
 import { gridloom, scratchFolder } from "./gridloom";
@@ -118,7 +118,7 @@ describe("a JSON study", () => {
       NumeroEtapas: 2,
       NumberBlocks: 1,
     };
-    const created = createStudy(at(), { settings });
+    const created = createPsrStudy(at(), { settings });
     created.createElement("PSRFuel", {
       name: "Gas",
       Data: ["2030-01-01", "2031-01-01"],
@@ -146,7 +146,7 @@ describe("a JSON study", () => {
     expect((await gridloom("check", at(), "--json")).json().diagnostics).toEqual([]);
     writeFileSync(at("m.pmd"), "DEFINE_MODEL MODL:Fuel\n PARM REAL Unit\nEND_MODEL\n");
     writeFileSync(at("t.json"), '[{"classname": "PSRFuel", "models": ["Fuel"]}]');
-    const edited = loadStudy(at());
+    const edited = loadPsrStudy(at());
     edited.setScalar("PSRDemand", "AVId", 1, "Nord");
     edited.save();
     const checked = await gridloom(

@@ -31,7 +31,7 @@ export interface Script {
 /** Migrations 1 to N, at the indexes 0 to N - 1. */
 export interface Chain {
   readonly steps: readonly { readonly up: Script; readonly down: Script | null }[];
-  readonly warnings: readonly Diagnostic[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 const MOST_SCRIPT_BYTES = 64 * 2 ** 20;
@@ -72,7 +72,7 @@ function readFolder(folder: string, { encoding }: ChainOptions): Chain {
     const down = join(folder, name, "down.sql");
     return { up: read(join(folder, name, "up.sql")), down: existsSync(down) ? read(down) : null };
   });
-  return { steps, warnings: diagnostics.toArray() };
+  return { steps, diagnostics: diagnostics.toArray() };
 }
 
 function fromScripts(migrations: readonly Migration[]): Chain {
@@ -82,7 +82,7 @@ function fromScripts(migrations: readonly Migration[]): Chain {
     up: { sql: up, file: `${version}/up.sql` },
     down: down === undefined ? null : { sql: down, file: `${version}/down.sql` },
   }));
-  return { steps, warnings: [] };
+  return { steps, diagnostics: [] };
 }
 
 export function readChain(source: MigrationSource, options: ChainOptions): Chain {

@@ -24,7 +24,7 @@ export interface MigrateResult {
   readonly applied: readonly number[];
   /** The path of the backup, if one was made. */
   readonly backup: string | null;
-  readonly warnings: readonly Diagnostic[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface MigrationStatus {
@@ -65,7 +65,7 @@ function migrateConnection(connection: Database, chain: Chain, options: MigrateO
     });
   }
   const applied: number[] = [];
-  const warnings = [...chain.warnings];
+  const diagnostics = [...chain.diagnostics];
   let backup: string | null = null;
   const backUp = (): void => {
     if (applied.length === 0 && options.backup !== false) backup = backUpUnlessEmpty(connection);
@@ -73,7 +73,7 @@ function migrateConnection(connection: Database, chain: Chain, options: MigrateO
   for (const step of steps) {
     if (!applyStep(connection, step, backUp)) continue;
     applied.push(Math.max(step.from, step.to));
-    warnings.push(...emptyScriptWarnings(step));
+    diagnostics.push(...emptyScriptWarnings(step));
   }
   const to = readVersion(connection);
   checkNotNewer(chain, to, file);
@@ -86,7 +86,7 @@ function migrateConnection(connection: Database, chain: Chain, options: MigrateO
       },
     );
   }
-  return { from, to, applied, backup, warnings };
+  return { from, to, applied, backup, diagnostics };
 }
 
 /**

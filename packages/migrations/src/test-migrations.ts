@@ -8,7 +8,7 @@ import { applyStep } from "./step";
 export interface MigrationTestResult {
   readonly latest: number;
   /** Each place where a down script does not restore the schema. */
-  readonly warnings: readonly Diagnostic[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 /**
@@ -16,13 +16,13 @@ export interface MigrationTestResult {
  * version, or a table is left at the end.
  *
  * @example
- * expect(testMigrations("migrations").warnings).toEqual([]);
+ * expect(testMigrations("migrations").diagnostics).toEqual([]);
  */
 export function testMigrations(migrations: MigrationSource, options: ChainOptions = {}): MigrationTestResult {
   const chain = readChain(migrations, options);
   const latest = chain.steps.length;
   const faults = new DiagnosticList();
-  faults.addAll(chain.warnings);
+  faults.addAll(chain.diagnostics);
   withConnection(":memory:", {}, (connection) => {
     const snapshots = planSteps(chain, 0, latest).map((step) => {
       const before = takeSnapshot(connection);
@@ -45,5 +45,5 @@ export function testMigrations(migrations: MigrationSource, options: ChainOption
     }
   });
   faults.throwIfErrors();
-  return { latest, warnings: faults.toArray() };
+  return { latest, diagnostics: faults.toArray() };
 }

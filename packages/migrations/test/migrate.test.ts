@@ -42,7 +42,7 @@ describe("moving between versions", () => {
       to: 3,
       applied: [1, 2, 3],
       backup: null,
-      warnings: [],
+      diagnostics: [],
     });
     expect(migrate(path, CHAIN, { direction: "down" })).toMatchObject({ from: 3, to: 2, applied: [3] });
   });
@@ -212,13 +212,13 @@ describe("a folder", () => {
     ]);
     expect(() => createMigration(folder, { version: 2 })).toThrow("exists already");
     expect(() => createMigration(folder, { version: 9 })).toThrow("The next is 3");
-    expect(testMigrations(folder)).toEqual({ latest: 2, warnings: [] });
+    expect(testMigrations(folder)).toEqual({ latest: 2, diagnostics: [] });
   });
 });
 
 describe("testMigrations", () => {
   it("passes a chain whose rebuilds change only the spelling of the schema", () => {
-    expect(testMigrations(CHAIN)).toEqual({ latest: 3, warnings: [] });
+    expect(testMigrations(CHAIN)).toEqual({ latest: 3, diagnostics: [] });
   });
 
   it("fails when the first script sets version 4", () => {
@@ -234,12 +234,12 @@ describe("testMigrations", () => {
   });
 
   it("names the down script that does not restore the schema, once", () => {
-    const { warnings } = testMigrations([
+    const { diagnostics } = testMigrations([
       CHAIN[0],
       CHAIN[1],
       { ...CHAIN[2], down: "CREATE INDEX i ON plant(name)" },
     ]);
-    expect(warnings.map(({ place, message }) => `${place.file} ${message}`)).toEqual([
+    expect(diagnostics.map(({ place, message }) => `${place.file} ${message}`)).toEqual([
       '3/down.sql Version 2 is not restored: table plant lacks "size integer".',
       '3/down.sql Version 2 is not restored: table plant has "size real" as well.',
       "3/down.sql Version 2 is not restored: index i is left behind.",

@@ -17,9 +17,9 @@ import { grafLinkMethods } from "./methods/graf-links";
 import { relationMethods } from "./methods/relations";
 import { Schema } from "./schema";
 import { DEFAULT_STUDY, readOverrides, type Setting, type SettingOverrides, Settings } from "./settings";
-import type { OpenStudy } from "./study";
+import type { PsrStudy } from "./study";
 
-export interface StudyOptions {
+export interface PsrStudyOptions {
   readonly definitions?: StudyDefinitions;
   /** Refuse to add collections and attributes that are not declared, and elements that lack a declared one. */
   readonly strict?: boolean;
@@ -33,7 +33,7 @@ export interface StudyOptions {
   readonly encoding?: string;
 }
 
-export interface CreateStudyOptions extends StudyOptions {
+export interface CreatePsrStudyOptions extends PsrStudyOptions {
   /** Values for the study element, such as `{ Tipo_Etapa: 2, Ano_inicial: 2030, Etapa_inicial: 1 }`. */
   readonly settings?: ElementValues;
   /** Allow it to replace a study that is already in the folder, when it is saved. */
@@ -54,7 +54,7 @@ function studyFile(path: string): string {
   }
 }
 
-function schemaOf(json: Json, file: string, options: StudyOptions, warnings: DiagnosticList): Schema {
+function schemaOf(json: Json, file: string, options: PsrStudyOptions, warnings: DiagnosticList): Schema {
   const document = new StudyDocument(json, file, options.mergeTransformers ?? false);
   return new Schema(
     document,
@@ -66,9 +66,9 @@ function schemaOf(json: Json, file: string, options: StudyOptions, warnings: Dia
 function assemble(
   schema: Schema,
   style: JsonStyle,
-  options: StudyOptions,
+  options: PsrStudyOptions,
   warnings: DiagnosticList,
-): OpenStudy {
+): PsrStudy {
   const { root, file } = schema.document;
   const settings = new Settings(
     schema,
@@ -79,7 +79,7 @@ function assemble(
   const diagnostics = warnings.toArray();
   // The working directory may change before the study is saved.
   const ownFile = resolve(file);
-  const save: OpenStudy["save"] = (path = ownFile, { force } = {}) => {
+  const save: PsrStudy["save"] = (path = ownFile, { force } = {}) => {
     const target = studyFile(path);
     writeFile(target, formatJson(root, style), { force: force || resolve(target) === ownFile });
   };
@@ -112,11 +112,11 @@ function assemble(
  * Loads a study from its folder, or from the path of its JSON file.
  *
  * @example
- * const study = loadStudy("case");
+ * const study = loadPsrStudy("case");
  * study.setScalar("PSRThermalPlant", "ComT", 2, 1);
  * study.save(); // nothing else in the file changes
  */
-export function loadStudy(path: string, options: StudyOptions = {}): OpenStudy {
+export function loadPsrStudy(path: string, options: PsrStudyOptions = {}): PsrStudy {
   const file = studyFile(path);
   const warnings = new DiagnosticList();
   const { json, style } = readJsonFile(file, options.encoding, warnings);
@@ -127,11 +127,11 @@ export function loadStudy(path: string, options: StudyOptions = {}): OpenStudy {
  * Starts a study that has only its study element. Nothing is written until it is saved.
  *
  * @example
- * const study = createStudy("case", { settings: { Tipo_Etapa: 2, Ano_inicial: 2030, Etapa_inicial: 1 } });
+ * const study = createPsrStudy("case", { settings: { Tipo_Etapa: 2, Ano_inicial: 2030, Etapa_inicial: 1 } });
  * study.createElement("PSRSystem", { name: "North" });
  * study.save();
  */
-export function createStudy(folder: string, options: CreateStudyOptions = {}): OpenStudy {
+export function createPsrStudy(folder: string, options: CreatePsrStudyOptions = {}): PsrStudy {
   const file = studyFile(folder);
   if (existsSync(file) && !options.force) {
     throw new InputError("file-exists", "There is already a study here.", {

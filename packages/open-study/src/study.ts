@@ -183,7 +183,7 @@ export interface StudyGrafLinks {
 }
 
 /** A study in memory. Elements are addressed by their position in their collection, counted from 1. */
-export interface OpenStudy
+export interface PsrStudy
   extends StudyElements,
     StudyAttributes,
     StudyRelations,

@@ -1,6 +1,6 @@
 import { columnValues } from "@gridloom/tabular";
 import { describe, expect, it } from "vitest";
-import { createStudy, seriesEqual } from "../src";
+import { createPsrStudy, seriesEqual } from "../src";
 import { folderWith, refusal, reloaded, SAMPLE, sample, savedText } from "./support";
 
 const PLANT = "PSRThermalPlant";
@@ -96,7 +96,7 @@ describe("writing", () => {
 
 describe("a series", () => {
   it("can be started with no definitions", () => {
-    const study = createStudy(folderWith());
+    const study = createPsrStudy(folderWith());
     study.createElement("PSRGasEmission");
     const dates = ["1900-01-01", "2013-01-01", "2013-02-01"];
     study.setSeries("PSRGasEmission", "DateEmissionCost", 1, {

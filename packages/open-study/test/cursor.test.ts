@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type GrafLayout, writeGraf } from "@gridloom/graf-io";
 import { toRecords } from "@gridloom/tabular";
 import { describe, expect, it } from "vitest";
-import { createStudy, loadStudy } from "../src";
+import { createPsrStudy, loadPsrStudy } from "../src";
 import { folderWith, MONTHLY, refusal, reloaded, sample, savedText } from "./support";
 
 const PLANT = "PSRThermalPlant";
@@ -23,7 +23,7 @@ describe("a vector mapped from the study", () => {
   });
 
   it("follows the week and a named dimension", () => {
-    const study = createStudy(folderWith(), { settings: { ...MONTHLY, Tipo_Etapa: 1 } });
+    const study = createPsrStudy(folderWith(), { settings: { ...MONTHLY, Tipo_Etapa: 1 } });
     study.createElement("PSRFuel", {
       Data: ["2030-01-01", "2030-01-08", "2030-01-15"],
       "P(1)": [11, 12, 13],
@@ -43,7 +43,7 @@ describe("a vector mapped from the study", () => {
   });
 
   it("needs to be told its dates when several would do", () => {
-    const study = createStudy(folderWith(), { settings: MONTHLY });
+    const study = createPsrStudy(folderWith(), { settings: MONTHLY });
     study.createElement("PSRFuel", {
       From: ["1900-01-01", "2030-01-01"],
       Until: ["2040-01-01", "2050-01-01"],
@@ -69,7 +69,7 @@ describe("a Graf link", () => {
   /** The file's agents are B then A, and its values count up from 0. */
   function linked(settings = {}, layout: Partial<GrafLayout> = {}, records = 12) {
     const folder = join(folderWith(), "case");
-    const study = createStudy(folder, { settings });
+    const study = createPsrStudy(folder, { settings });
     const shape = {
       agents: ["B", "A"],
       unit: "H",
@@ -93,7 +93,7 @@ describe("a Graf link", () => {
     const { study, folder } = linked();
     const table = study.getGrafSeries("PSRDemand", "Duracao");
     expect([table.unit, toRecords(table)[3]]).toEqual(["H", { stage: 1, scenario: 2, block: 2, B: 6, A: 7 }]);
-    expect(loadStudy(folder).getElement("PSRDemand", 1)).toEqual({ AVId: "A", reference_id: 2 });
+    expect(loadPsrStudy(folder).getElement("PSRDemand", 1)).toEqual({ AVId: "A", reference_id: 2 });
     study.linkSeriesToFile("PSRDemand", "Duracao", "AVId", join(folder, "data", "load.bin"));
     expect(JSON.parse(savedText(study)).GrafScenarios).toEqual([
       {
@@ -104,7 +104,7 @@ describe("a Graf link", () => {
       },
     ]);
     renameSync(folder, `${folder}-moved`);
-    const moved = loadStudy(`${folder}-moved`);
+    const moved = loadPsrStudy(`${folder}-moved`);
     expect(moved.getGrafSeries("PSRDemand", "Duracao")).toEqual(table);
     expect([
       moved.hasGrafFile("PSRDemand"),

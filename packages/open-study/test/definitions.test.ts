@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { InputError } from "@gridloom/diagnostics";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { createStudy, loadStudy } from "../src";
+import { createPsrStudy, loadPsrStudy } from "../src";
 import { folderWith, refusal, reloaded, SAMPLE, sample, savedText } from "./support";
 
 const PMD = `// Définitions
@@ -135,7 +135,7 @@ describe("a custom study", () => {
       "d.json",
     );
     const options = { ...withPmd(PMD, { defaults }), studyCollection: "Works" };
-    const study = createStudy(folderWith(), { ...options, settings: { Options: { deep: { c: 4 } } } });
+    const study = createPsrStudy(folderWith(), { ...options, settings: { Options: { deep: { c: 4 } } } });
     study.createElement("Oven", { Doors: 2, Size: 2 });
     study.setRelated("Oven", "Works", 1, 1);
     expect(savedText(study)).toBe(
@@ -154,7 +154,7 @@ describe("a custom study", () => {
       Pump: { Stages: { name: "Stages", is_vector: false, type: "Int32", dim: 0, index: "" } },
     };
     const relations = { Pump: { Pump: { feeds: { type: "RELATION_TO", is_vector: false } } } };
-    const study = createStudy(folderWith(), { definitions: { attributes, relations }, strict: true });
+    const study = createPsrStudy(folderWith(), { definitions: { attributes, relations }, strict: true });
     expect(refusal(() => study.createElement("Pump"))).toContain('"Stages" is needed');
     expect(refusal(() => study.createElement("Pump", { Stages: 1, Colour: "red" }))).toMatch(
       /^unknown-attribute/,
@@ -201,7 +201,7 @@ describe("damaged input", () => {
     const property = fc.property(edits, (changes) => {
       writeFileSync(join(folder, name), damage(files[name], changes));
       try {
-        const study = loadStudy(folder, { definitions: { pmd: [folder], template } });
+        const study = loadPsrStudy(folder, { definitions: { pmd: [folder], template } });
         study.check();
         study.getSeries("PSRThermalPlant", "Data", 1);
         study.cursor().mappedVector("PSRThermalPlant", "G", { dimensions: ["segment"] });

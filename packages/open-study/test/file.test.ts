@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { createStudy, loadStudy } from "../src";
+import { createPsrStudy, loadPsrStudy } from "../src";
 import { parseJson } from "../src/json/parse";
 import { toPlain } from "../src/json/value";
 import { folderWith, MONTHLY, refusal, reloaded, SAMPLE, sample, savedText } from "./support";
@@ -22,7 +22,7 @@ describe("saving", () => {
     ["Latin-1", Buffer.from(PRETTY, "latin1")],
     ["UTF-16", Buffer.from(`\ufeff${PRETTY}`, "utf16le")],
   ])("keeps every byte of a file with %s", (_, bytes) => {
-    const study = loadStudy(folderWith({ "PSRClasses.json": bytes }));
+    const study = loadPsrStudy(folderWith({ "PSRClasses.json": bytes }));
     study.save();
     expect(readFileSync(study.path)).toEqual(bytes);
   });
@@ -40,14 +40,14 @@ describe("saving", () => {
   });
 
   it("keeps text that the file's encoding lacks", () => {
-    const study = loadStudy(folderWith({ "psrclasses.json": Buffer.from(PRETTY, "latin1") }));
+    const study = loadPsrStudy(folderWith({ "psrclasses.json": Buffer.from(PRETTY, "latin1") }));
     study.setScalar("PSRStudy", "name", 1, "Łódź");
     expect(reloaded(study).getScalar("PSRStudy", "name", 1)).toBe("Łódź");
   });
 
   it("keeps the text of a file in another code page", () => {
     const options = { encoding: "windows-1251" };
-    const study = loadStudy(folderWith({ "psrclasses.json": Buffer.from(PRETTY, "latin1") }), options);
+    const study = loadPsrStudy(folderWith({ "psrclasses.json": Buffer.from(PRETTY, "latin1") }), options);
     study.setScalar("PSRStudy", "AVId", 1, "é");
     expect(reloaded(study, options).getElement("PSRStudy", 1)).toMatchObject({ name: "Tйrmica", AVId: "é" });
   });
@@ -55,7 +55,7 @@ describe("saving", () => {
   it("replaces another study only when forced", () => {
     const other = folderWith({ "psrclasses.json": PRETTY });
     expect(refusal(() => sample().save(other))).toMatch(/^file-exists/);
-    expect(refusal(() => createStudy(other))).toMatch(/^file-exists/);
+    expect(refusal(() => createPsrStudy(other))).toMatch(/^file-exists/);
     sample().save(other, { force: true });
     expect(readFileSync(join(other, "psrclasses.json"), "utf8")).toBe(SAMPLE);
   });
@@ -94,7 +94,7 @@ describe("loading", () => {
 
 describe("elements", () => {
   it("get ids from 1 in a new study, whose settings are zeros", () => {
-    const study = createStudy(folderWith());
+    const study = createPsrStudy(folderWith());
     expect([study.createElement("PSRBus"), study.createElement("PSRBus", { code: 4, Kv: 230 })]).toEqual([
       1, 2,
     ]);
@@ -111,7 +111,7 @@ describe("elements", () => {
   });
 
   it("move up when one before them is deleted", () => {
-    const study = createStudy(folderWith(), { settings: MONTHLY });
+    const study = createPsrStudy(folderWith(), { settings: MONTHLY });
     for (const code of [1, 2, 3, 4]) study.createElement("PSRBus", { code });
     study.deleteElement("PSRBus", 3);
     expect([study.findById(5), reloaded(study).getScalars("PSRBus", "code")]).toEqual([

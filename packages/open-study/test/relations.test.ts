@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { createStudy } from "../src";
+import { createPsrStudy } from "../src";
 import { folderWith, refusal, reloaded, sample } from "./support";
 
 const [BUS, LINE, THERMAL, HYDRO, RESERVE] = [
@@ -12,7 +12,7 @@ const [BUS, LINE, THERMAL, HYDRO, RESERVE] = [
 
 /** Two of each, with the codes 10 and 20. Ids run from 2 in the order above. */
 function network() {
-  const study = createStudy(folderWith());
+  const study = createPsrStudy(folderWith());
   for (const collection of [BUS, LINE, THERMAL, HYDRO, RESERVE])
     for (const code of [10, 20]) study.createElement(collection, { code });
   return study;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { createStudy } from "../src";
+import { createPsrStudy } from "../src";
 import { folderWith, MONTHLY, refusal, reloaded, SAMPLE, sample, savedText } from "./support";
 
 describe("a setting", () => {
@@ -39,7 +39,7 @@ describe("a setting", () => {
   });
 
   it("keeps the two block counts equal", () => {
-    const study = createStudy(folderWith(), { settings: { NumberBlocks: 2 } });
+    const study = createPsrStudy(folderWith(), { settings: { NumberBlocks: 2 } });
     expect(reloaded(study).getSetting("NumeroBlocosDemanda", 0)).toBe(2);
     study.setSetting("NumeroBlocosDemanda", 3);
     expect(reloaded(study).getSetting("NumberBlocks", 0)).toBe(3);
@@ -48,7 +48,7 @@ describe("a setting", () => {
 
 describe("durations", () => {
   const withTwoBlocks = (settings: object) =>
-    createStudy(folderWith(), { settings: { ...MONTHLY, NumberBlocks: 2, ...settings } });
+    createPsrStudy(folderWith(), { settings: { ...MONTHLY, NumberBlocks: 2, ...settings } });
 
   it("are shares of the stage when fixed", () => {
     const study = sample();

@@ -9,7 +9,7 @@ export { type LoadOptions, loadModel } from "./load-model";
 export { type FormatName, recognise } from "./recognise";
 export { type ComparedResults, type CompareOptions, compare } from "./reports/compare";
 export { type Report, type ReportOptions, report } from "./reports/report";
-export { readResults, type SavedRun } from "./results/read-results";
+export { readResults, type WrittenResults } from "./results/read-results";
 export type { ResultFormat } from "./results/result-formats";
 export { type RunOptions, run } from "./run";
 export { type Run, type RunRecord, recordOf } from "./run-record";

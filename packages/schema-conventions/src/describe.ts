@@ -34,7 +34,7 @@ function describeTables(
     throw new InputError([...ofScript, ...found.filter(({ code }) => !FOLLOWS_FROM_SQL.includes(code))]);
   }
   findings.list.throwIfErrors();
-  return { version: catalogue.version, collections, warnings: [...ofScript, ...found] };
+  return { version: catalogue.version, collections, diagnostics: [...ofScript, ...found] };
 }
 
 /**
@@ -61,7 +61,7 @@ export function describeSchema(source: SchemaSource, options: SchemaOptions = {}
 /** Every error and warning of a script or a database. The list is empty if all is well. */
 export function checkSchema(source: SchemaSource, options: SchemaOptions = {}): readonly Diagnostic[] {
   try {
-    return describeSchema(source, options).warnings;
+    return describeSchema(source, options).diagnostics;
   } catch (error) {
     if (error instanceof InputError) return error.diagnostics;
     throw error;

@@ -61,5 +61,5 @@ export interface Schema {
   /** In the order of their creation. */
   readonly collections: readonly Collection[];
   /** Forms that work here, but are probably mistakes or are refused by PSR's tools. */
-  readonly warnings: readonly Diagnostic[];
+  readonly diagnostics: readonly Diagnostic[];
 }

@@ -42,7 +42,7 @@ describe("the description", () => {
       dimensions: ["block"],
       cascades: true,
     });
-    expect(schema).toMatchObject({ version: 1, warnings: [] });
+    expect(schema).toMatchObject({ version: 1, diagnostics: [] });
   });
 
   it("is the same from an open database, whatever tables SQLite adds for itself", () => {

@@ -103,7 +103,7 @@ export function checkDatabase(path: string, options: SchemaOptions = {}): readon
     database = openDatabase(path, { ...options, readOnly: true });
     const check = new RowCheck(database, path);
     database.snapshot(() => check.run());
-    return [...database.schema.warnings, ...check.faults.toArray()];
+    return [...database.schema.diagnostics, ...check.faults.toArray()];
   } catch (error) {
     if (error instanceof InputError) return error.diagnostics;
     throw error;

@@ -39,9 +39,9 @@ function buildSchema(
       "A new database needs either a schema or migrations, and not both.",
     );
   }
-  const { warnings } = migrate(connection, migrations, { encoding });
+  const { diagnostics } = migrate(connection, migrations, { encoding });
   const described = describeSchema(connection, { strict });
-  return { ...described, warnings: [...warnings, ...described.warnings] };
+  return { ...described, diagnostics: [...diagnostics, ...described.diagnostics] };
 }
 
 function buildInMemory<S extends SchemaTypes<S>>(options: CreateOptions<S>): ConventionDatabase<S> {

@@ -8,7 +8,7 @@ import type {
   SeriesInput,
   SeriesKey,
   SeriesPanel,
-  SeriesTable,
+  SqlSeriesTable,
 } from "@gridloom/timeseries";
 import { ElementReader } from "./element-reader";
 import type { CollectionStore } from "./elements/collection-store";
@@ -28,7 +28,7 @@ import type {
   SeriesPart,
 } from "./typing";
 
-function tableOf(store: CollectionStore, attribute: string): SeriesTable {
+function tableOf(store: CollectionStore, attribute: string): SqlSeriesTable {
   const { collection } = store;
   return store.seriesTable(groupOf(collection, findAttribute(collection, attribute, ["series"])));
 }

@@ -32,8 +32,10 @@ export class ElementReader<S extends SchemaTypes<S>> {
   readonly schema: Schema;
   /** The better-sqlite3 connection, for SQL of your own. */
   readonly connection: Database;
+  /** @internal */
   protected readonly stores: Stores;
 
+  /** @internal */
   constructor(connection: Database, schema: Schema, file: string | undefined) {
     this.schema = schema;
     this.connection = connection;
@@ -158,7 +160,7 @@ export class ElementReader<S extends SchemaTypes<S>> {
     return this.reading(collection, (store) => readSeriesFile(store, attribute) ?? filler);
   }
 
-  /** The schema that the database really has decides the result, so its static type is taken on trust. */
+  /** @internal The schema that the database really has decides the result, so its type is taken on trust. */
   protected reading<T>(collection: string, work: (store: CollectionStore) => unknown): T {
     return this.stores.session.read(() => work(this.stores.get(collection))) as T;
   }

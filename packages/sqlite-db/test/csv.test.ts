@@ -99,7 +99,7 @@ describe("import of scalars", () => {
     expect(importText(db, "label,capacity,units\ngas,,3\ncoal,7,\n")).toEqual({
       rows: 2,
       created: 1,
-      warnings: [],
+      diagnostics: [],
     });
     expect(db.readElements("Plant")).toMatchObject([
       { capacity: null, units: 3, note: "old", cost: [1, 2] },
@@ -128,8 +128,8 @@ describe("import of scalars", () => {
   });
 
   it("warns of what it keeps but may not be meant", () => {
-    const { warnings } = importText(withGas(), 'label,note,bus_id\ngas,"", \ncoal, new,\nTotal,,\n');
-    expect(warnings.map(({ code }) => code)).toEqual(["total-row", "empty-text", "padded-text"]);
+    const { diagnostics } = importText(withGas(), 'label,note,bus_id\ngas,"", \ncoal, new,\nTotal,,\n');
+    expect(diagnostics.map(({ code }) => code)).toEqual(["total-row", "empty-text", "padded-text"]);
     expect(faultsOf(withGas(), "label,note\n ,x\n")).toEqual(["2 label missing-value"]);
   });
 

@@ -5,8 +5,8 @@ import { thrownBy } from "./inspect";
 
 const PLANTS = {
   name: { type: "text", required: true },
-  fuel_type: { type: "text", values: ["gas", "wind"] },
-  capacity: { type: "number", min: 0, default: 10, aliases: ["size"] },
+  fuel_type: { type: "text", choices: ["gas", "wind"] },
+  capacity: { type: "number", minimum: 0, default: 10, aliases: ["size"] },
   units: { type: "integer" },
   active: { type: "boolean" },
 };

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { dateTime, SeriesTable } from "../src";
+import { dateTime, SqlSeriesTable } from "../src";
 
 const LAYOUT = {
   table: "Plant_time_series_offer",
@@ -31,7 +31,7 @@ function setUp() {
     INSERT INTO Plant VALUES (1), (5)`);
   const store = (date, price) =>
     connection.prepare("INSERT INTO Plant_time_series_offer VALUES (1, ?, 1, ?, NULL)").run(date, price);
-  return { connection, open, store, table: new SeriesTable(connection, LAYOUT) };
+  return { connection, open, store, table: new SqlSeriesTable(connection, LAYOUT) };
 }
 
 describe("rows", () => {
@@ -128,7 +128,7 @@ describe("the as-of read", () => {
     const connection = open({
       verbose: (sql) => (reads += Number(sql.startsWith('SELECT id FROM "Plant"'))),
     });
-    const table = new SeriesTable(connection, LAYOUT);
+    const table = new SqlSeriesTable(connection, LAYOUT);
     const sweep = () =>
       ["2030", "2031", "2029"].map((date) => [table.asOf("price", date), table.asOf("units", date)]);
     sweep();
@@ -160,7 +160,7 @@ describe("the as-of read", () => {
     const { table, connection, open } = setUp();
     connection.pragma(`journal_mode = ${mode}`);
     const readOnly = open({ readonly: true });
-    const reader = new SeriesTable(readOnly, LAYOUT);
+    const reader = new SqlSeriesTable(readOnly, LAYOUT);
     expect(readOnly.transaction(() => reader.asOf("price", "2030"))()).toEqual([null, null]);
     table.set(1, "price", at, 1);
     expect(reader.asOf("price", "2030")).toEqual([1, null]);

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@gridloom/diagnostics";
-import { loadStudy } from "@gridloom/open-study";
+import { loadPsrStudy } from "@gridloom/open-study";
 import { rowCount } from "@gridloom/tabular";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { corpusPath, describeCorpus, readCorpusJson } from "../src/corpus";
@@ -52,7 +52,7 @@ describeCorpus("PSR's JSON studies", () => {
   const { cases } = readCorpusJson("open-study", "expected.json");
 
   describe.each(Object.entries(cases))("%s", (name, { measured, facts }) => {
-    const load = (options) => loadStudy(corpusPath("open-study", name), options);
+    const load = (options) => loadPsrStudy(corpusPath("open-study", name), options);
     const studies = { plain: load(), merged: load({ mergeTransformers: true }) };
 
     it("has its collections and settings", () => {
@@ -106,7 +106,7 @@ describeCorpus("PSR's JSON studies", () => {
   });
 
   it("reads a linked file whose agents match no element", () => {
-    const table = loadStudy(corpusPath("open-study", "caso_graf")).getGrafSeries(
+    const table = loadPsrStudy(corpusPath("open-study", "caso_graf")).getGrafSeries(
       "PSRDemandSegment",
       "HourDemand",
     );
@@ -114,7 +114,7 @@ describeCorpus("PSR's JSON studies", () => {
   });
 
   it("infers the relations that no table lists", () => {
-    const inferred = loadStudy(corpusPath("open-study", "case2"))
+    const inferred = loadPsrStudy(corpusPath("open-study", "case2"))
       .relations()
       .filter((relation) => relation.inferred);
     expect(inferred.map(({ attribute }) => attribute)).toEqual(

@@ -19,14 +19,14 @@ interface Options extends MigrateOptions {
 
 export function moveAction(file: string, options: Options): Outcome {
   dieOnSignals();
-  const { warnings, ...result } = migrate(file, options.dir, options);
+  const { diagnostics, ...result } = migrate(file, options.dir, options);
   const { from, to, backup } = result;
   const moved =
     from === to ? `${file} is already at version ${to}.` : `${file} went from version ${from} to ${to}.`;
   return {
     text: backup === null ? moved : `${moved}\nBackup: ${backup}`,
     json: result,
-    diagnostics: warnings,
+    diagnostics,
   };
 }
 
@@ -56,13 +56,15 @@ export function newAction({ dir }: Options): Outcome {
 
 export function testAction(options: Options): Outcome {
   dieOnSignals();
-  const { latest, warnings } = testMigrations(options.dir, options);
+  const { latest, diagnostics } = testMigrations(options.dir, options);
   const verdict =
-    warnings.length === 0 ? "each down script restores the schema" : counted(warnings.length, "warning");
+    diagnostics.length === 0
+      ? "each down script restores the schema"
+      : counted(diagnostics.length, "warning");
   return {
     text: `Ran ${counted(latest, "migration")} up and down: ${verdict}.`,
     json: { latest },
-    diagnostics: warnings,
+    diagnostics,
   };
 }
 

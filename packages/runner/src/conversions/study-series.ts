@@ -1,5 +1,5 @@
 import { type Diagnostic, didYouMean, InputError, quote } from "@gridloom/diagnostics";
-import type { OpenStudy, SeriesTable } from "@gridloom/open-study";
+import type { PsrStudy, SeriesTable } from "@gridloom/open-study";
 import { rowCount, type Table, tableFromRows } from "@gridloom/tabular";
 import type { Converter } from "../convert";
 import { openStudy } from "../formats/open-study";
@@ -9,7 +9,7 @@ import { writeTables } from "./write-tables";
 const SERIES_HINT =
   "Give --series COLLECTION.ATTRIBUTE, such as PSRThermalPlant.Data; `gridloom info` lists them.";
 
-function splitSeries(study: OpenStudy, series = ""): { collection: string; attribute: string } {
+function splitSeries(study: PsrStudy, series = ""): { collection: string; attribute: string } {
   const [, collection, attribute] = /^([^.]+)\.(.+)$/.exec(series) ?? [];
   if (collection === undefined)
     throw new InputError("no-series", "A study is converted one series at a time.", { hint: SERIES_HINT });
@@ -35,7 +35,7 @@ function positionsOf(names: readonly string[], collection: string, element: stri
 
 /** A date vector gives its whole series; any other vector gives itself and its dates. */
 function seriesReader(
-  study: OpenStudy,
+  study: PsrStudy,
   collection: string,
   attribute: string,
 ): (position: number) => SeriesTable {

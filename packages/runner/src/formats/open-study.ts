@@ -1,10 +1,10 @@
 import { InputError } from "@gridloom/diagnostics";
-import { loadStudy, type OpenStudy } from "@gridloom/open-study";
+import { loadPsrStudy, type PsrStudy } from "@gridloom/open-study";
 import { type Cell, tableFromRows } from "@gridloom/tabular";
 import type { Contents, InputFormat, ReadOptions } from "../input-format";
 
 /** Among `definitions`, a JSON file is the model template and the rest are PMD files or folders. */
-export function openStudy(path: string, { definitions = [], encoding, strict }: ReadOptions): OpenStudy {
+export function openStudy(path: string, { definitions = [], encoding, strict }: ReadOptions): PsrStudy {
   const templates = definitions.filter((file) => /\.json$/i.test(file));
   if (templates.length > 1)
     throw new InputError(
@@ -12,11 +12,11 @@ export function openStudy(path: string, { definitions = [], encoding, strict }: 
       `There can be one model template, but ${templates.length} JSON files were given.`,
     );
   const pmd = definitions.filter((file) => !templates.includes(file));
-  return loadStudy(path, { definitions: { pmd, template: templates[0] }, encoding, strict });
+  return loadPsrStudy(path, { definitions: { pmd, template: templates[0] }, encoding, strict });
 }
 
 /** A row for each date vector that some element fills. */
-function seriesRows(study: OpenStudy, collection: string): Cell[][] {
+function seriesRows(study: PsrStudy, collection: string): Cell[][] {
   const followers = new Map<string, string[]>();
   for (const { name, index } of study.attributes(collection)) {
     if (index !== null && study.hasValues(collection, name).includes(true))

@@ -25,7 +25,7 @@ export function schemaContents(schema: Schema, tables: readonly Table[] = []): C
   return {
     facts: { version: schema.version, collections: schema.collections.map(({ name }) => name) },
     tables: [...tables, attributeTable(schema)],
-    diagnostics: schema.warnings,
+    diagnostics: schema.diagnostics,
   };
 }
 

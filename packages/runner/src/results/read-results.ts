@@ -7,7 +7,7 @@ import { fileError, readTextFile } from "@gridloom/tabular/files";
 import { readSummaryTables } from "./read-summary-tables";
 import { RESULTS_VERSION, SUMMARY_FILE, type SummaryFile } from "./summary-file";
 
-export interface SavedRun extends SummaryFile {
+export interface WrittenResults extends SummaryFile {
   readonly summary: Summary | null;
 }
 
@@ -113,7 +113,7 @@ export function readSummaryFile(folder: string): SummaryFile {
 }
 
 /** Reads back the record and the summary tables that `run` wrote to a folder. */
-export function readResults(path: string, options: TextOptions = {}): SavedRun {
+export function readResults(path: string, options: TextOptions = {}): WrittenResults {
   const folder = resultFolderOf(path);
   const saved = readSummaryFile(folder);
   return { ...saved, summary: readSummaryTables(folder, saved.files, options) };

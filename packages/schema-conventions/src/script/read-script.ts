@@ -7,7 +7,7 @@ export type SchemaScript = { readonly sql: string } | { readonly file: string; r
 export interface Script {
   readonly sql: string;
   readonly file?: string;
-  readonly warnings: readonly Diagnostic[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 const MOST_BYTES = 4 * 2 ** 20;
@@ -21,10 +21,10 @@ export function readScript(source: SchemaScript): Script {
   if ("sql" in source) {
     if (source.sql.length > MOST_BYTES) throw new InputError("too-large", "The script is longer than 4 MiB.");
     if (source.sql.includes("\0")) throw new InputError("not-text", "The script holds a zero character.");
-    return { sql: source.sql.replace(/^\ufeff/, ""), warnings: [] };
+    return { sql: source.sql.replace(/^\ufeff/, ""), diagnostics: [] };
   }
   const { file, encoding } = source;
   const diagnostics = new DiagnosticList();
   const sql = withLineFeeds(readTextFile(file, { encoding, diagnostics, maxBytes: MOST_BYTES }));
-  return { sql, file, warnings: diagnostics.toArray() };
+  return { sql, file, diagnostics: diagnostics.toArray() };
 }

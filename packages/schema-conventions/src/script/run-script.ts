@@ -88,5 +88,5 @@ export function runScript(connection: Database, script: Script, withRows: boolea
       hint: "End it with COMMIT;",
     });
   }
-  return [...script.warnings, ...faults];
+  return [...script.diagnostics, ...faults];
 }

@@ -2,10 +2,11 @@ import { type Dialect, MODEL_FILE, optional, type Verdict } from "./dialect";
 
 /** Two counts, the objective, then row activities, row duals, column values and reduced costs. */
 function readSaved(saved: Buffer): Pick<Verdict, "values" | "duals"> {
-  const rows = saved.readInt32LE(0);
+  const [rows, columns] = [saved.readUInt32LE(0), saved.readUInt32LE(4)];
+  if (saved.length !== 16 * (1 + rows + columns)) throw new RangeError("The solution has the wrong length.");
   const numbers = (start: number, length: number): Float64Array =>
     Float64Array.from({ length }, (_, index) => saved.readDoubleLE(16 + 8 * (start + index)));
-  return { duals: numbers(rows, rows), values: numbers(2 * rows, saved.readInt32LE(4)) };
+  return { duals: numbers(rows, rows), values: numbers(2 * rows, columns) };
 }
 
 export const cbc: Dialect = {

@@ -46,9 +46,9 @@ export function optional(value: number | undefined, words: (value: number) => st
   return value === undefined || !Number.isFinite(value) ? [] : words(value);
 }
 
-/** Puts `[name, value]` pairs such as `["x7", "1.5"]` at their index. Other names are not the problem's own. */
+/** Puts `[name, value]` pairs such as `["x7", "1.5"]` at their index. A value that is not given stays NaN. */
 export function byIndex(length: number, pairs: Iterable<readonly [string, string | number]>): Float64Array {
-  const values = new Float64Array(length);
+  const values = new Float64Array(length).fill(Number.NaN);
   for (const [name, value] of pairs)
     if (/^[xr]\d+$/.test(name)) values[Number(name.slice(1))] = Number(value);
   return values;

@@ -6,15 +6,15 @@ import { didYouMean, GridloomError, InputError, quote } from "@gridloom/diagnost
 import { inChunks } from "../export/export-problem";
 import { mpsLines } from "../export/mps";
 import { hasIntegers } from "../problem/problem-arrays";
-import { noSolution, objectiveAt } from "../solution";
 import type { Solution, Solver } from "../solver";
 import { cbc } from "./cbc";
 import { cplex } from "./cplex";
-import { type Dialect, MODEL_FILE, type Request, type Verdict } from "./dialect";
+import { type Dialect, MODEL_FILE, type Request } from "./dialect";
 import { findProgram } from "./find-program";
 import { glpk } from "./glpk";
 import { gurobi } from "./gurobi";
 import { highsCli } from "./highs-cli";
+import { readSolution } from "./read-solution";
 import { runProgram } from "./run-program";
 
 export type ExternalSolverName = "highs-cli" | "cbc" | "glpk" | "cplex" | "gurobi";
@@ -30,18 +30,6 @@ export interface ExternalSolverOptions {
   readonly precommand?: readonly string[];
   /** Further arguments for the solver. */
   readonly arguments?: readonly string[];
-}
-
-function solutionOf({ status, values, duals, gap }: Verdict, { problem, isMip }: Request): Solution {
-  if (!values) return noSolution(status);
-  return {
-    status,
-    objective: objectiveAt(problem, values),
-    values: values.slice(0, problem.cost.length),
-    duals: duals && !isMip && status === "optimal" ? duals.slice(0, problem.rowLower.length) : null,
-    gap: isMip && gap !== undefined && Number.isFinite(gap) ? gap : null,
-    basis: null,
-  };
 }
 
 async function solveInFolder(
@@ -60,13 +48,7 @@ async function solveInFolder(
     for (const [name, text] of Object.entries(call.files ?? {})) await writeFile(join(folder, name), text);
     const log = await runProgram([...command, ...call.arguments], folder, request.options);
     const file = (name: string): Promise<Buffer | null> => readFile(join(folder, name)).catch(() => null);
-    const verdict = await dialect.read({ log, file }, request);
-    if (verdict) return solutionOf(verdict, request);
-    const ending = log.split("\n").slice(-8).join("\n");
-    throw new GridloomError(
-      "solver-failed",
-      `${dialect.program} ended without a result. Its last words were:\n${ending}`,
-    );
+    return await readSolution(dialect, { log, file }, request);
   } finally {
     process.off("exit", removeFolder);
     removeFolder();

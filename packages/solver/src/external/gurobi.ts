@@ -65,7 +65,8 @@ export const gurobi: Dialect = {
       values: byIndex(
         problem.cost.length,
         Vars.map(({ VarName, VTag, X }) => [VarName ?? nameOf(VTag), X]),
-      ),
+        // Gurobi may leave out a column whose value is 0.
+      ).map((value) => (Number.isNaN(value) ? 0 : value)),
       duals:
         Constrs &&
         byIndex(

@@ -10,13 +10,18 @@ function optionLine([name, value]: [string, string | number | boolean]): string 
 }
 
 /** The `name value` lines under `# Columns n` or `# Rows n` in a section of the solution file. */
-function block(lines: readonly string[], section: string, name: string): Float64Array | undefined {
+function block(
+  lines: readonly string[],
+  section: string,
+  name: string,
+  length: number,
+): Float64Array | undefined {
   const start = lines.indexOf(`# ${section} solution values`);
   if (start < 0 || lines[start + 1] !== "Feasible") return undefined;
   const head = lines.findIndex((line, index) => index > start && line.startsWith(`# ${name} `));
   const count = Number(lines[head].split(" ")[2]);
   const pairs = lines.slice(head + 1, head + 1 + count).map((line) => line.split(/\s+/) as [string, string]);
-  return byIndex(count, pairs);
+  return byIndex(length, pairs);
 }
 
 export const highsCli: Dialect = {
@@ -39,16 +44,21 @@ export const highsCli: Dialect = {
     ],
   }),
 
-  async read({ file, log }) {
+  async read({ file, log }, { problem }) {
     const lines = ((await file("solution.txt"))?.toString("latin1") ?? "").split(/\r?\n/);
     const status = lines[lines.indexOf("Model status") + 1];
     if (/unbounded/i.test(status)) return { status: "unbounded" };
     if (status === "Infeasible") return { status: "infeasible" };
     const stopped = /reached|interrupt/i.test(status);
-    const values = block(lines, "Primal", "Columns");
+    const values = block(lines, "Primal", "Columns", problem.cost.length);
     if (!values) return stopped ? { status: "limit" } : null;
     if (!stopped && status !== "Optimal") return null;
     const gap = Number(/^\s*Gap\s+([\d.e+-]+)%/m.exec(log)?.[1]) / 100;
-    return { status: stopped ? "feasible" : "optimal", values, duals: block(lines, "Dual", "Rows"), gap };
+    return {
+      status: stopped ? "feasible" : "optimal",
+      values,
+      duals: block(lines, "Dual", "Rows", problem.rowLower.length),
+      gap,
+    };
   },
 };

@@ -18,7 +18,7 @@ export interface ImportResult {
   readonly rows: number;
   /** How many elements are new. */
   readonly created: number;
-  readonly warnings: readonly Diagnostic[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 /**
@@ -53,6 +53,6 @@ export function importCsv<S extends SchemaTypes<S>>(
     if (layout.group) importGroup(job, layout.group, options.replace ?? false);
     const created = layout.group ? 0 : importScalars(job);
     faults.throwIfErrors();
-    return { rows: rows.elements.length, created, warnings: faults.toArray() };
+    return { rows: rows.elements.length, created, diagnostics: faults.toArray() };
   });
 }

@@ -5,7 +5,7 @@ import {
   type ElementId,
   encodeValue,
   SENTINELS,
-  SeriesTable,
+  SqlSeriesTable,
   type Value,
 } from "@gridloom/timeseries";
 import { findCollection, findGroup } from "../names";
@@ -27,7 +27,7 @@ export class CollectionStore {
   /** SQLite numbers new rows only where `id` is the table's own row number. */
   readonly generatesIds: boolean;
   readonly #stores: Stores;
-  readonly #series = new Map<Group, SeriesTable>();
+  readonly #series = new Map<Group, SqlSeriesTable>();
 
   constructor(stores: Stores, collection: Collection) {
     this.#stores = stores;
@@ -103,8 +103,8 @@ export class CollectionStore {
     );
   }
 
-  seriesTable(group: Group): SeriesTable {
-    const table = this.#series.get(group) ?? new SeriesTable(this.session.connection, group);
+  seriesTable(group: Group): SqlSeriesTable {
+    const table = this.#series.get(group) ?? new SqlSeriesTable(this.session.connection, group);
     this.#series.set(group, table);
     return table;
   }

@@ -37,6 +37,7 @@ export class Study implements Disposable {
   readonly formulation: Formulation;
   readonly #path: string;
 
+  /** @internal */
   constructor(path: string, options: OpenStudyOptions) {
     this.#path = path;
     this.database = openStudyFile(path, options);

@@ -11,15 +11,15 @@ export type ColumnDeclaration = Common &
         readonly type: "text";
         readonly default?: string;
         /** The allowed values. Case is ignored, and the spelling given here is returned. */
-        readonly values?: readonly string[];
+        readonly choices?: readonly string[];
         /** Keep surrounding spaces, and tell a quoted empty cell from no value. */
         readonly exact?: boolean;
       }
     | {
         readonly type: "number" | "integer";
         readonly default?: number;
-        readonly min?: number;
-        readonly max?: number;
+        readonly minimum?: number;
+        readonly maximum?: number;
       }
     | { readonly type: "date"; readonly default?: number }
     | { readonly type: "bigint"; readonly default?: bigint }

@@ -61,20 +61,20 @@ function readValues<T>(
 function textReader(
   { sheet, cells }: ColumnSource,
   column: number,
-  { exact, values }: Declared<"text">,
+  { exact, choices }: Declared<"text">,
 ): (row: number) => string | null {
-  if (values) {
-    const allowed = new Map(values.map((value) => [value.toLowerCase(), value]));
+  if (choices) {
+    const allowed = new Map(choices.map((value) => [value.toLowerCase(), value]));
     return (row) => {
       const text = sheet.text(row, column);
-      const value = values.includes(text) ? text : allowed.get(text.toLowerCase());
+      const value = choices.includes(text) ? text : allowed.get(text.toLowerCase());
       if (value === undefined && text !== "") {
         cells.report(
           row,
           column,
           "unknown-value",
           `${quote(text)} is not allowed here.`,
-          didYouMean(text, values),
+          didYouMean(text, choices),
         );
       }
       return value ?? null;
@@ -95,7 +95,8 @@ function readNumbers(source: ColumnSource, column: number, declared: Numeric): F
   const { type } = declared;
   const values = new Float64Array(sheet.rowCount - firstRow).fill(declared.default ?? Number.NaN);
   if (column < 0) return values;
-  const { min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY } = type === "date" ? {} : declared;
+  const { minimum = Number.NEGATIVE_INFINITY, maximum = Number.POSITIVE_INFINITY } =
+    type === "date" ? {} : declared;
   const needed = declared.required && declared.default === undefined;
   let errors = source.errorCount();
   for (let row = firstRow; row < sheet.rowCount; row++) {
@@ -105,12 +106,13 @@ function readNumbers(source: ColumnSource, column: number, declared: Numeric): F
         : type === "integer"
           ? cells.integer(row, column)
           : cells.date(row, column);
-    if (value >= min && value <= max) {
+    if (value >= minimum && value <= maximum) {
       values[row - firstRow] = value;
       continue;
     }
     if (!Number.isNaN(value)) {
-      const limit = value < min ? `small. Expected at least ${min}` : `large. Expected at most ${max}`;
+      const limit =
+        value < minimum ? `small. Expected at least ${minimum}` : `large. Expected at most ${maximum}`;
       cells.report(row, column, "out-of-range", `${quote(sheet.text(row, column))} is too ${limit}.`);
     } else if (needed && errors === source.errorCount()) reportEmpty(source, row, column);
     errors = source.errorCount();

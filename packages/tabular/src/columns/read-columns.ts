@@ -30,7 +30,7 @@ export interface TypedColumns<Declarations extends Readonly<Record<string, Colum
  * @example
  * const { columns } = readColumns(parseCsv("Name;Capacity\ngas;1,5\n"), {
  *   name: { type: "text", required: true },
- *   capacity: { type: "number", min: 0 },
+ *   capacity: { type: "number", minimum: 0 },
  * });
  * columns.capacity; // Float64Array [1.5]
  */

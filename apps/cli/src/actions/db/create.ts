@@ -21,10 +21,10 @@ export function createAction(file: string, { schema, ...options }: Options): Out
   dieOnSignals();
   const script = schema === undefined ? undefined : { file: schema };
   using database = createDatabase(file, { ...options, schema: script });
-  const { version, collections, warnings } = database.schema;
+  const { version, collections, diagnostics } = database.schema;
   return {
     text: `Created ${file} at version ${version}, with ${counted(collections.length, "collection")}.`,
     json: { file, version, collections: collections.map(({ name }) => name) },
-    diagnostics: warnings,
+    diagnostics,
   };
 }

@@ -12,12 +12,12 @@ import { openForWriting } from "./open";
 
 export function importAction(file: string, csv: string, options: ImportOptions): Outcome {
   using database = openForWriting(file);
-  const { rows, created, warnings } = importCsv(database, csv, options);
+  const { rows, created, diagnostics } = importCsv(database, csv, options);
   const made = created > 0 ? `, with ${counted(created, "new element")}` : "";
   return {
     text: `Imported ${counted(rows, "row")} into ${options.collection}${made}.`,
     json: { rows, created },
-    diagnostics: warnings,
+    diagnostics,
   };
 }
 

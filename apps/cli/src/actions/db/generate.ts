@@ -18,10 +18,10 @@ async function readSchema(source: string, { encoding, out }: Options): Promise<S
   return database.schema;
 }
 
-function deliver(text: string, { warnings }: Schema, { out, force }: Options): Outcome {
-  if (out === undefined) return { text: text.trimEnd(), json: { text }, diagnostics: warnings };
+function deliver(text: string, { diagnostics }: Schema, { out, force }: Options): Outcome {
+  if (out === undefined) return { text: text.trimEnd(), json: { text }, diagnostics };
   writeFile(out, text, { force });
-  return { text: `Wrote ${out}.`, json: { file: out }, diagnostics: warnings };
+  return { text: `Wrote ${out}.`, json: { file: out }, diagnostics };
 }
 
 export async function typesAction(source: string, options: Options): Promise<Outcome> {

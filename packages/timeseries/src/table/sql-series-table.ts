@@ -35,7 +35,7 @@ export interface AsOfOptions {
  * A series table on a better-sqlite3 connection. Each call is atomic, and nests in a transaction of yours.
  *
  * @example
- * const costs = new SeriesTable(connection, {
+ * const costs = new SqlSeriesTable(connection, {
  *   table: "Plant_time_series_costs",
  *   dimensions: [],
  *   attributes: [{ name: "fuel_cost", type: "real" }],
@@ -43,7 +43,7 @@ export interface AsOfOptions {
  * costs.insert(1, { date_time: ["2030-01-01", "2031-01-01"], fuel_cost: [20, 25] });
  * costs.asOf("fuel_cost", "2030-07-01"); // [20]
  */
-export class SeriesTable {
+export class SqlSeriesTable {
   readonly #statements: Statements;
   readonly #layout: SeriesLayout;
   readonly #cache = new Map<string, { panel: SeriesPanel<Value>; isCurrent: UnchangedTest }>();
