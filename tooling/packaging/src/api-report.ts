@@ -82,7 +82,7 @@ function describeExport(symbol: ts.Symbol, library: Package, checker: ts.TypeChe
   return [`${keyword} { ${name} };`, ...statements.map(print)].join("\n");
 }
 
-const codeBlock = (parts: readonly string[]): string => `\`\`\`ts\n${parts.join("\n\n")}\n\`\`\``;
+const codeBlock = (parts: readonly string[]): string => `\`\`\`ts fragment\n${parts.join("\n\n")}\n\`\`\``;
 
 function reportOf(library: Package, { checker, exportsOf }: Declarations): string {
   const parts = [`# ${library.manifest.name}`, "<!-- Written by `npm run api`. Do not edit. -->"];
