@@ -40,7 +40,6 @@ function placeInSite(target: string, pages: ReadonlyMap<string, string>): string
 function withSiteLinks(file: string, page: string, pages: ReadonlyMap<string, string>): string {
   const inRepository = (link: string): string => posix.join(posix.dirname(file), link).replace(/\/$/, "");
   return readFileSync(join(REPOSITORY, file), "utf8")
-    .replace(/^<<< (\S+)/gm, (_, link) => `<<< @/../../../${inRepository(link)}`)
     .replace(EXAMPLE, (line, link) => `${line}\n\n<<< @/../../../${inRepository(link)}`)
     .replace(CODE_OR_LINK, (whole, mark, text, link, anchor = "") => {
       if (link === undefined) return whole;

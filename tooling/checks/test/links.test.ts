@@ -13,13 +13,12 @@ function anchorsOf(page) {
   );
 }
 
-/** Links, images and included files. Other hosts are never asked, so links to them are left out. */
+/** Links and images. Other hosts are never asked, so links to them are left out. */
 function linksIn(text) {
   const inline = parse(text).flatMap(({ children }) => children ?? []);
-  return [
-    ...inline.flatMap((token) => token.attrGet("href") ?? token.attrGet("src") ?? []),
-    ...[...text.matchAll(/^<<< (\S+)/gm)].map(([, file]) => file),
-  ].filter((link) => !/^(https?|mailto):/.test(link));
+  return inline
+    .flatMap((token) => token.attrGet("href") ?? token.attrGet("src") ?? [])
+    .filter((link) => !/^(https?|mailto):/.test(link));
 }
 
 /** Spelt exactly, even where the file system ignores case. */
@@ -42,10 +41,10 @@ it.for(pages.map((page) => [page]))("%s has no dead link", ([page]) => {
   expect(deadLinks(page, readPage(page))).toEqual([]);
 });
 
-it("finds missing files, anchors and includes", () => {
+it("finds missing files and anchors", () => {
   const dead = ["none.md", "Limits.md", "limits.md#none", "#none", "/limits.md", "../../outside.md"];
   const text = [...dead, "limits.md#limits", "../examples/"].map((link) => `[text](${link})`).join(" ");
-  expect(deadLinks("docs/index.md", `${text}\n\n<<< none.yaml`)).toEqual([...dead, "none.yaml"]);
+  expect(deadLinks("docs/index.md", text)).toEqual(dead);
 });
 
 it("points from the page of limits to those of every format", () => {

@@ -12,6 +12,7 @@ const GRIDLOOM = join(root, "apps/cli/dist/gridloom.js");
 const TSCONFIG = join(root, "tooling/presets/tsconfig.json");
 
 const samples = pages
+  .filter((page) => page.startsWith("docs/") || page.endsWith("README.md"))
   .map((page) => ({ page, steps: stepsOf(readPage(page)) }))
   .filter(({ steps }) => steps.some(({ kind }) => kind !== "file"));
 

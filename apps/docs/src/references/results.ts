@@ -67,8 +67,8 @@ export async function resultsPage(): Promise<string> {
     return [code(name), columnList(columns), meaning];
   });
   const graphRows = [...island.tables()].map(({ name, columns }) => [code(name), columnList(columns)]);
-  return page("Results", [
-    "`gridloom run --out DIR` writes each table as `<name>.csv`, with `summary.json` and [`report.html`](../how-to/reports.md).",
+  return page("Result tables", [
+    "`gridloom run --out DIR` writes each table as `<name>.csv` in [the result folder](../formats/results.md).",
     "## Summary tables",
     "Every kind of model has these, with one fact a row. In a program they are a run's `summary`.",
     table(["Table", "Columns", "Holds"], summaryRows),
