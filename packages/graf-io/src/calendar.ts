@@ -42,7 +42,7 @@ export function stagesPerYear(stageType: StageType): number | null {
 }
 
 /** Whether stages can be given dates. */
-export function isDated({ stageType, initialStage, initialYear }: GrafCalendar): boolean {
+function isDated({ stageType, initialStage, initialYear }: GrafCalendar): boolean {
   return stageType !== "unknown" && initialStage >= 1 && initialYear >= 1 && initialYear <= LATEST_YEAR;
 }
 
@@ -72,7 +72,7 @@ function twoDigits(value: number): string {
 }
 
 /** The time `minutes` after a stage starts, as `2030-01-01T00:00:00`. */
-export function timeInStage(calendar: GrafCalendar, stage: number, minutes: number): string {
+function timeInStage(calendar: GrafCalendar, stage: number, minutes: number): string {
   const start = stagePeriod(calendar, stage);
   const elapsed = 60 * periodsOf(calendar).start(start.period - 1) + minutes;
   const year = start.year + Math.floor(elapsed / (60 * YEAR_HOURS));

@@ -1,7 +1,7 @@
 import { InputError } from "@gridloom/diagnostics";
 import type { Database } from "better-sqlite3";
 
-export const MOST_TABLES = 2000;
+const MOST_TABLES = 2000;
 
 export interface ColumnFacts {
   readonly name: string;

@@ -26,7 +26,7 @@ export function rowTexts(sheet: Sheet, row: number): string[] {
   return Array.from({ length: sheet.width(row) }, (_, column) => sheet.text(row, column));
 }
 
-export function isBlank(cell: Cell | undefined): boolean {
+function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }
 

@@ -43,7 +43,7 @@ export function toPlain(json: Json): PlainJson {
   return json instanceof Spelled ? json.value : json;
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
+function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 

@@ -6,7 +6,7 @@ import type { Amount, RunTotals } from "./totals";
 type Capacity = RunTotals["capacity"][number];
 
 export const entityOf = ({ entity }: Amount): string => entity || "(system)";
-export const periodOf = ({ period }: Amount): string => period || "(all periods)";
+const periodOf = ({ period }: Amount): string => period || "(all periods)";
 export const categoryOf = ({ category }: RunTotals["costs"][number]): string => category;
 
 /** What makes or stores power. A line's or a consumer's MW would only blur a sum of these. */

@@ -47,7 +47,7 @@ function timeOfDay([, hours, minutes, seconds = "0", fraction = "0", half]: RegE
 }
 
 /** Reads a date in this order, where the order matters. */
-export function parseDateAs(text: string, order: DateOrder): number | null {
+function parseDateAs(text: string, order: DateOrder): number | null {
   if (text.length > LONGEST_DATE) return null;
   const compact = COMPACT.exec(text);
   if (compact) {

@@ -41,7 +41,7 @@ function file(name: string, table: GraphTableName, names: readonly string[], req
   return { name, table, required, columns: names.map((own) => column(table, own, heading(own))) };
 }
 
-export function timeframeWord(layout: ClassicLayout): string {
+function timeframeWord(layout: ClassicLayout): string {
   return layout === "v0.7" ? "base-periods" : "timeframe";
 }
 

@@ -32,7 +32,7 @@ export interface WindowInput {
   readonly onGap: GapListener;
 }
 
-export function readingOf(source: StepSum | Float64Array | Reading): Reading {
+function readingOf(source: StepSum | Float64Array | Reading): Reading {
   if (source instanceof StepSum) return ({ values }, step) => source.valueAt(step, values);
   return typeof source === "function" ? source : (_, step) => source[step];
 }

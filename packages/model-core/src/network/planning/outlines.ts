@@ -4,7 +4,7 @@ import { entriesOf, type Mapping } from "../input/keyed";
 import { listed, type Planning, placeOf } from "./planning";
 
 /** In the order in which they name generated solves. */
-export const PERIOD_LISTS = [
+const PERIOD_LISTS = [
   "invest_periods",
   "realized_periods",
   "realized_invest_periods",
@@ -34,17 +34,14 @@ function plainList(settings: WithDefaults<"solve">, list: PeriodList): readonly 
 }
 
 /** The lists of the solves to generate, by outer key; empty if the parameter is a plain list. */
-export function generatedLists(
-  settings: WithDefaults<"solve">,
-  list: PeriodList,
-): Map<string, readonly string[]> {
+function generatedLists(settings: WithDefaults<"solve">, list: PeriodList): Map<string, readonly string[]> {
   const value = settings[list];
   return new Map(
     value === null || Array.isArray(value) ? [] : entriesOf(value as Mapping<readonly string[]>),
   );
 }
 
-export function generatedKeys(settings: WithDefaults<"solve">): string[] {
+function generatedKeys(settings: WithDefaults<"solve">): string[] {
   return [...new Set(PERIOD_LISTS.flatMap((list) => [...generatedLists(settings, list).keys()]))];
 }
 

@@ -6,7 +6,7 @@ import type { Timesets } from "./timesets";
 import type { Period } from "./window";
 
 /** Empty if the solve has no `years_represented`. It may hold periods of other solves. */
-export function yearsOf({ settings: { years_represented: years }, timesets }: Outline): Map<string, number> {
+function yearsOf({ settings: { years_represented: years }, timesets }: Outline): Map<string, number> {
   if (typeof years === "number") return new Map([...timesets.keys()].map((period) => [period, years]));
   return new Map(entriesOf(years ?? undefined));
 }
