@@ -431,6 +431,10 @@ importers:
       markdown-it:
         specifier: ^14.1.0
         version: 14.3.3
+    optionalDependencies:
+      better-sqlite3-13:
+        specifier: npm:better-sqlite3@^13.2.0
+        version: better-sqlite3@13.2.0
 
   tooling/packaging:
     devDependencies:
