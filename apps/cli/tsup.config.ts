@@ -6,8 +6,12 @@ import { thirdPartyNotices } from "../../tooling/presets/notices";
  * files load several times faster than many small ones. Only HiGHS and SQLite stay outside it.
  */
 export default {
-  // The runner starts its batch worker as a file beside itself.
-  entry: { gridloom: "src/gridloom.ts", "batch-worker": "../../packages/runner/src/batch/worker.ts" },
+  // The other two are started as files beside the first.
+  entry: {
+    gridloom: "src/gridloom.ts",
+    "command-thread": "src/command-thread.ts",
+    "batch-worker": "../../packages/runner/src/batch/worker.ts",
+  },
   format: "esm",
   target: "node20",
   splitting: true,

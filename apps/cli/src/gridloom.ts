@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { main } from "./main";
-import { processTerminal, stopOnSignals } from "./process";
+import { processTerminal, runOnThread, stopOnSignals } from "./process";
 
+const [argv, terminal] = [process.argv.slice(2), processTerminal()];
 stopOnSignals();
-void main(process.argv.slice(2), processTerminal()).then((exitCode) => {
+void main(argv, terminal, () => runOnThread(argv, terminal)).then((exitCode) => {
   process.exitCode = exitCode;
 });

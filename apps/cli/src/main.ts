@@ -12,8 +12,15 @@ function usageOutcome({ code, message }: CommanderError, command: string | undef
   return failedOutcome([{ severity: "error", code: "usage", message: text, hint }], EXIT.badInput, command);
 }
 
-/** The whole command: arguments in, text out, and the exit code back. */
-export async function main(argv: readonly string[], terminal: Terminal): Promise<number> {
+/**
+ * The whole command: arguments in, text out, and the exit code back. A command that would block the
+ * thread is left to `elsewhere`, if that is given.
+ */
+export async function main(
+  argv: readonly string[],
+  terminal: Terminal,
+  elsewhere?: () => Promise<number>,
+): Promise<number> {
   // Read apart from the parser, because they also decide how its own errors are shown.
   const flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
   const bar = new ProgressBar(terminal);
@@ -27,11 +34,14 @@ export async function main(argv: readonly string[], terminal: Terminal): Promise
   };
 
   let outcome: Outcome = { text: "", json: {} };
-  const program = createProgram(terminal, async (action) => {
-    outcome = await action(context);
+  let exitCodeElsewhere: number | undefined;
+  const program = createProgram(terminal, async (action, manner) => {
+    if (manner?.blocks && elsewhere) exitCodeElsewhere = await elsewhere();
+    else outcome = await action(context);
   });
   try {
     await program.parseAsync(argv, { from: "user" });
+    if (exitCodeElsewhere !== undefined) return exitCodeElsewhere;
   } catch (error) {
     const command = program.commands.map((known) => known.name()).find((name) => name === program.args[0]);
     if (error instanceof CommanderError) {

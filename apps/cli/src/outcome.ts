@@ -20,5 +20,11 @@ export interface Context {
   log(line: string): void;
 }
 
+/** For an action that writes through SQLite, which lets no listener run until it returns. */
+export const BLOCKING = { blocks: true } as const;
+
 /** Runs a command's action, which should import what it needs only now, so that `--help` stays quick. */
-export type Perform = (action: (context: Context) => Promise<Outcome>) => Promise<void>;
+export type Perform = (
+  action: (context: Context) => Promise<Outcome>,
+  manner?: typeof BLOCKING,
+) => Promise<void>;

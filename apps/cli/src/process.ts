@@ -3,24 +3,31 @@ import type { Terminal } from "./output/terminal";
 
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
-let isListening = false;
+let isThreadBlocked = false;
 
-/** Ends through `process.exit`, whose listeners remove unfinished files and kill outside solvers. */
-export function stopOnSignals(): void {
-  isListening = true;
-  for (const [signal, exitCode] of Object.entries(SIGNALS)) {
-    process.on(signal, () => {
-      process.stderr.write(
-        `${process.stderr.isTTY ? "\r\x1b[K" : ""}Stopped. Nothing was left half-written.\n`,
-      );
-      process.exit(exitCode);
-    });
-  }
+function stop(signal: string, exitCode: number): void {
+  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}Stopped. Nothing was left half-written.\n`);
+  // The listeners of `exit` remove unfinished files and kill outside solvers.
+  if (!isThreadBlocked) process.exit(exitCode);
+  // An orderly exit would wait for SQLite to return. Its journal undoes what was unfinished.
+  process.removeAllListeners(signal);
+  process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
 }
 
-/** For long work inside SQLite, during which no listener can run. Its journal undoes what was unfinished. */
-export function dieOnSignals(): void {
-  if (isListening) for (const signal of Object.keys(SIGNALS)) process.removeAllListeners(signal);
+export function stopOnSignals(): void {
+  for (const [signal, exitCode] of Object.entries(SIGNALS)) process.on(signal, () => stop(signal, exitCode));
+}
+
+/** Runs the whole command on another thread, so that this one can answer Ctrl-C, and gives its exit code. */
+export async function runOnThread(argv: readonly string[], terminal: Terminal): Promise<number> {
+  const { Worker } = await import("node:worker_threads");
+  isThreadBlocked = true;
+  return new Promise((resolve, reject) => {
+    new Worker(new URL("command-thread.js", import.meta.url), { workerData: argv })
+      .on("message", ([stream, text]: ["out" | "err", string]) => terminal[stream](text))
+      .on("error", reject)
+      .on("exit", resolve);
+  });
 }
 
 /** A stream is opened only when it is first written to, which shortens the start. */

@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeGraf } from "@gridloom/graf-io";
 import { run } from "@gridloom/runner";
 import Sqlite from "better-sqlite3";
-import { describe, expect, it, onTestFinished } from "vitest";
-import { builtCommand } from "./built-command";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { builtCommand, start } from "./built-command";
 import { examples, gridloom, scratchFolder } from "./gridloom";
 
 const SCHEMA = `PRAGMA user_version = 1;
@@ -80,6 +80,31 @@ it("saves a run once another program lets go of the study, and stays awake meanw
   // The timer fires only if the wait lets the event loop turn.
   const onProgress = ({ name }) => void (name.startsWith("waiting") && setTimeout(() => other.close()));
   expect((await run(at("study.sqlite"), { save: true, onProgress })).savedRun).toBeTruthy();
+});
+
+it.skipIf(process.platform === "win32")(
+  "answers Ctrl-C in the middle of a SQL statement, and the step is undone",
+  async () => {
+    const { at, argv, call } = await setUp();
+    const endless = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n;";
+    mkdirSync(at("steps/2"));
+    writeFileSync(at("steps/2/up.sql"), `INSERT INTO Plant (label) VALUES ('gas'); ${endless}`);
+    const { child, ended } = start(argv("migrate up @plants.sqlite --dir @steps --no-backup"));
+    onTestFinished(() => void child.kill("SIGKILL"));
+    await vi.waitUntil(() => existsSync(at("plants.sqlite-journal")), { timeout: 60_000 });
+    child.kill("SIGINT");
+    expect([(await ended).stderr, child.signalCode]).toEqual([expect.stringContaining("Stopped."), "SIGINT"]);
+    expect((await call("db show @plants.sqlite Plant")).json().elements).toEqual([]);
+  },
+);
+
+it("prints and exits alike when a write runs on a thread of its own", async () => {
+  const { argv } = await setUp();
+  const refused = argv("db set @plants.sqlite Plnat gas --create");
+  const { code, stdout, stderr } = await gridloom(...refused);
+  expect(await start(refused).ended).toMatchObject({ code, stdout, stderr });
+  const done = await start(argv("db import @plants.sqlite Plant @plants.csv --json")).ended;
+  expect([code, done.code, done.json().status]).toEqual([2, 0, "ok"]);
 });
 
 describe.runIf(process.platform === "linux")("when no file may grow", () => {

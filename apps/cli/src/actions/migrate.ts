@@ -11,14 +11,12 @@ import {
 import type { Outcome } from "../outcome";
 import { counted } from "../output/numbers";
 import { formatPairs } from "../output/text-table";
-import { dieOnSignals } from "../process";
 
 interface Options extends MigrateOptions {
   readonly dir: string;
 }
 
 export function moveAction(file: string, options: Options): Outcome {
-  dieOnSignals();
   const { diagnostics, ...result } = migrate(file, options.dir, options);
   const { from, to, backup } = result;
   const moved =
@@ -55,7 +53,6 @@ export function newAction({ dir }: Options): Outcome {
 }
 
 export function testAction(options: Options): Outcome {
-  dieOnSignals();
   const { latest, diagnostics } = testMigrations(options.dir, options);
   const verdict =
     diagnostics.length === 0

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { collect, withTextOptions } from "../options";
-import type { Perform } from "../outcome";
+import { BLOCKING, type Perform } from "../outcome";
 
 const DIMENSION = [
   "--dimension <name=value>",
@@ -19,7 +19,7 @@ function addCreate(db: Command, perform: Perform): void {
     .option("--encoding <name>", "the encoding of the scripts, such as windows-1250")
     .option("--force", "replace a file that is there")
     .action((file, options) =>
-      perform(async () => (await import("../actions/db/create")).createAction(file, options)),
+      perform(async () => (await import("../actions/db/create")).createAction(file, options), BLOCKING),
     );
 }
 
@@ -62,15 +62,19 @@ function addWriting(db: Command, perform: Perform): void {
     .option("--at <date>", "the date of series values")
     .option(...DIMENSION, collect)
     .action((file, collection, values, options) =>
-      perform(async () => (await import("../actions/db/set")).setAction(file, collection, values, options)),
+      perform(
+        async () => (await import("../actions/db/set")).setAction(file, collection, values, options),
+        BLOCKING,
+      ),
     );
   verb(db, "delete", "remove an element, or its rows in a series group")
     .argument("<collection>")
     .argument("<element>")
     .option("--series <group>", "remove only its rows in this group")
     .action((file, collection, element, options) =>
-      perform(async () =>
-        (await import("../actions/db/delete")).deleteAction(file, collection, element, options),
+      perform(
+        async () => (await import("../actions/db/delete")).deleteAction(file, collection, element, options),
+        BLOCKING,
       ),
     );
 }
@@ -87,8 +91,9 @@ function addCsv(db: Command, perform: Perform): void {
       "first remove the group's rows of the elements in the file",
     ),
   ).action((file, collection, csv, options) =>
-    perform(async () =>
-      (await import("../actions/db/csv")).importAction(file, csv, { ...options, collection }),
+    perform(
+      async () => (await import("../actions/db/csv")).importAction(file, csv, { ...options, collection }),
+      BLOCKING,
     ),
   );
   csvVerb("export", "write a collection or group as a CSV file")

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { Outcome, Perform } from "../outcome";
+import { BLOCKING, type Outcome, type Perform } from "../outcome";
 
 type Actions = typeof import("../actions/migrate");
 
@@ -10,8 +10,8 @@ function parseVersion(text: string): number {
 
 export function addMigrateCommand(program: Command, perform: Perform): void {
   const migrate = program.command("migrate").description("move any SQLite database between versions");
-  const act = (choose: (actions: Actions) => Outcome): Promise<void> =>
-    perform(async () => choose(await import("../actions/migrate")));
+  const act = (choose: (actions: Actions) => Outcome, manner?: typeof BLOCKING): Promise<void> =>
+    perform(async () => choose(await import("../actions/migrate")), manner);
   const verb = (name: string, description: string): Command =>
     migrate
       .command(name)
@@ -28,7 +28,9 @@ export function addMigrateCommand(program: Command, perform: Perform): void {
       .argument("<file>", "the database")
       .option("--to <version>", `the version to reach; by default ${target}`, parseVersion)
       .option("--no-backup", "do not copy the database to _backups first")
-      .action((file, options) => act((actions) => actions.moveAction(file, { ...options, direction })));
+      .action((file, options) =>
+        act((actions) => actions.moveAction(file, { ...options, direction }), BLOCKING),
+      );
   }
   reading("status", "show the version of a database and the migrations pending")
     .argument("<file>", "the database")
@@ -38,7 +40,7 @@ export function addMigrateCommand(program: Command, perform: Perform): void {
     act((actions) => actions.newAction(options)),
   );
   reading("test", "run every script up and down in memory, and compare the schemas").action((options) =>
-    act((actions) => actions.testAction(options)),
+    act((actions) => actions.testAction(options), BLOCKING),
   );
   migrate
     .command("backup")

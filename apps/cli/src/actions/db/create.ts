@@ -3,7 +3,6 @@ import { createDatabase } from "@gridloom/sqlite-db";
 import { refuseSameFile } from "@gridloom/tabular/files";
 import type { Outcome } from "../../outcome";
 import { counted } from "../../output/numbers";
-import { dieOnSignals } from "../../process";
 
 interface Options {
   readonly schema?: string;
@@ -18,7 +17,6 @@ export function createAction(file: string, { schema, ...options }: Options): Out
     throw new InputError("usage", "Give either --schema or --migrations.");
   }
   if (schema !== undefined) refuseSameFile(file, schema);
-  dieOnSignals();
   const script = schema === undefined ? undefined : { file: schema };
   using database = createDatabase(file, { ...options, schema: script });
   const { version, collections, diagnostics } = database.schema;
