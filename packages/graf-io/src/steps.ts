@@ -1,7 +1,7 @@
 /** For work that can take minutes. */
 export interface LongWork {
-  /** Called now and then with the share that is done, from 0 to 1. */
-  readonly onProgress?: (fraction: number) => void;
+  /** Called now and then. The numbers have no unit: `done / total` is the share that is done. */
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   /** Stops the work, which then leaves no file behind. */
   readonly signal?: AbortSignal;
 }
@@ -10,6 +10,7 @@ export interface LongWork {
 export type Steps<T> = Generator<number, T, undefined>;
 
 const MILLISECONDS_AT_A_STRETCH = 100;
+const WHOLE = 1_000_000;
 
 export function finishAtOnce<T>(steps: Steps<T>): T {
   for (;;) {
@@ -22,7 +23,7 @@ export function finishAtOnce<T>(steps: Steps<T>): T {
 export function pacer({ onProgress, signal }: LongWork): (fraction: number) => Promise<void> {
   let since = performance.now();
   return async (fraction) => {
-    onProgress?.(fraction);
+    onProgress?.({ done: Math.round(fraction * WHOLE), total: WHOLE });
     if (performance.now() - since > MILLISECONDS_AT_A_STRETCH) {
       await new Promise((resume) => setTimeout(resume));
       since = performance.now();

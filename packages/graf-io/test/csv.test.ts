@@ -89,7 +89,9 @@ it("reads anywhere in a file that is too large to keep in memory", async () => {
   const values = new Float32Array(5_000_000).map((_, index) => index % 999_983);
   writeGraf(at("a.csv"), values, { unit: "", stages: 100, blocks: 1000 });
   const progress: number[] = [];
-  using reader = await openGrafAsync(at("a.csv"), { onProgress: (done) => progress.push(done) });
+  using reader = await openGrafAsync(at("a.csv"), {
+    onProgress: ({ done, total }) => progress.push(done / total),
+  });
   expect([reader.read(100, 1, 1000)[49], reader.read(1)[1], progress.at(-1)]).toEqual([values.at(-1), 1, 1]);
   expect(reader.readAll().values.every((value, index) => value === values[index])).toBe(true);
 });

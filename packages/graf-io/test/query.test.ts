@@ -82,7 +82,7 @@ it("streams stages that are larger than its buffers", async () => {
   using reader = openGraf(path);
   const progress: number[] = [];
   const parts: GrafTable[] = [];
-  const onProgress = (done: number) => progress.push(done);
+  const onProgress = ({ done, total }) => progress.push(done / total);
   for await (const part of reader.tables({ statistics: ["mean", "max"], onProgress })) parts.push(part);
   const column = (index: number) =>
     parts.flatMap(({ columns }) => Array.from(columns[index].values as Float64Array));

@@ -68,7 +68,7 @@ export async function batchAction(input: string, flags: BatchFlags, context: Con
   });
   const table = tableFromRows(
     "runs",
-    ["run", "status", "total cost"],
+    ["run", "status", "total_cost"],
     runs.map(({ name, status, totalCost }) => [name, status, totalCost]),
   );
   const worst = runs.reduce((found, run) =>

@@ -101,13 +101,14 @@ export async function convertGraf(
   let opened = 0;
   const source = await finishInTurns(openSource(from, options.read ?? {}), {
     signal,
-    onProgress(fraction): void {
-      opened = 0.8 * fraction;
-      onProgress?.(opened);
+    onProgress({ done, total }): void {
+      opened = Math.round(0.8 * done);
+      onProgress?.({ done: opened, total });
     },
   });
   try {
-    const report = (fraction: number): void => onProgress?.(opened + (1 - opened) * fraction);
+    const report: LongWork["onProgress"] = ({ done, total }) =>
+      onProgress?.({ done: opened + Math.round(done * (1 - opened / total)), total });
     return {
       files,
       diagnostics: await finishInTurns(copy(source, to, options), { signal, onProgress: report }),

@@ -7,15 +7,8 @@ import type { Conversion, Converter, ConvertOptions, ConvertRequest } from "../c
 import { refuseOptions } from "./own-options";
 import { writeTables } from "./write-tables";
 
-/** So many that the bar shows a percentage, not a count. */
-const PROGRESS_STEPS = 1_000_000;
-
 function queryOf({ agents, stages, scenarios, blocks, total, statistics }: ConvertOptions): GrafQuery {
   return { agents, stages, scenarios, blocks, total, statistics };
-}
-
-function reporter({ onProgress }: ConvertOptions): (fraction: number) => void {
-  return (fraction) => onProgress?.({ done: Math.round(fraction * PROGRESS_STEPS), total: PROGRESS_STEPS });
 }
 
 /** A stored 0.08 is 0.07999999821186066 as a double, which nobody wants to read. */
@@ -45,25 +38,24 @@ async function* adapted(
 }
 
 async function toTable(request: ConvertRequest, options: ConvertOptions): Promise<Conversion> {
-  const { encoding, decimal, hourly, dates, signal, force } = options;
-  const report = reporter(options);
+  const { encoding, decimal, hourly, dates, signal, onProgress, force } = options;
   let opened = 0;
-  const whileOpening = (fraction: number): void => {
-    opened = fraction / 2;
-    report(opened);
-  };
   using reader = await openGrafAsync(request.from, {
     encoding,
     decimal,
     hourly,
     signal,
-    onProgress: whileOpening,
+    onProgress({ done, total }): void {
+      opened = Math.round(done / 2);
+      onProgress?.({ done: opened, total });
+    },
   });
   const parts = reader.tables({
     ...queryOf(options),
     dates,
     signal,
-    onProgress: (fraction) => report(opened + (1 - opened) * fraction),
+    onProgress: ({ done, total }) =>
+      onProgress?.({ done: opened + Math.round(done * (1 - opened / total)), total }),
   });
   const first: GrafTable = (await parts.next()).value;
   // Sums and means have more digits than the stored values.
@@ -91,7 +83,7 @@ export const convert: Converter = async (request, options) => {
       hint: "Use --dates with Parquet or --format table.",
     });
   }
-  const { encoding, decimal, hourly, signal, force } = options;
+  const { encoding, decimal, hourly, signal, onProgress, force } = options;
   const form = target === "dat" || target === "csv" ? target : "hdr";
   if (form === "hdr")
     for (const extension of [".hdr", ".bin"])
@@ -101,6 +93,6 @@ export const convert: Converter = async (request, options) => {
     read: { encoding, decimal, hourly },
     write: { form, force },
     signal,
-    onProgress: reporter(options),
+    onProgress,
   });
 };

@@ -40,11 +40,6 @@ export class Expression extends Sum implements LinearForm {
   readonly #coefficients: number[] = [];
   #offset = 0;
 
-  /** The constant part. */
-  get offset(): number {
-    return this.#offset;
-  }
-
   get isConstant(): boolean {
     return this.#columns.length === 0;
   }

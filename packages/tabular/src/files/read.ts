@@ -78,18 +78,12 @@ export function readCsvFile(path: string, options: CsvOptions & SizeLimit = {}):
 }
 
 /** Reads a CSV file of any size in constant memory, as one sheet after another, none of them empty. */
-export function* streamCsvFile(
-  path: string,
-  options: CsvOptions & { readonly onProgress?: (bytesRead: number) => void } = {},
-): Generator<Sheet> {
+export function* streamCsvFile(path: string, options: CsvOptions = {}): Generator<Sheet> {
   const parser = new CsvParser({ ...options, file: options.file ?? path });
   const descriptor = withFileErrors(path, "read", () => openSync(path, "r"));
   try {
-    let bytesRead = 0;
     for (const chunk of chunksOf(descriptor, path)) {
       const sheet = parser.push(chunk);
-      bytesRead += chunk.length;
-      options.onProgress?.(bytesRead);
       if (sheet.rowCount > 0) yield sheet;
     }
     const sheet = parser.end();
