@@ -77,6 +77,9 @@ importers:
       '@gridloom/schema-conventions':
         specifier: workspace:^
         version: link:../../packages/schema-conventions
+      '@gridloom/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
       '@gridloom/sqlite-db':
         specifier: workspace:^
         version: link:../../packages/sqlite-db

@@ -24,6 +24,10 @@ export function addRunCommand(program: Command, perform: Perform): void {
   withTextOptions(withSolveOptions(command))
     .addHelpText("after", EXAMPLES)
     .action((input, options) =>
-      perform(async (context) => (await import("../actions/run")).runAction(input, options, context)),
+      perform(async (context) => {
+        // HiGHS takes longer to load than all the rest, so its thread goes first.
+        if (!options.buildOnly && (options.solver ?? "highs") === "highs") await import("../start-solver");
+        return (await import("../actions/run")).runAction(input, options, context);
+      }),
     );
 }

@@ -22,12 +22,13 @@ async function serve(
   const { highsPath, warmUp } = workerData as WorkerData;
   const print = port.postMessage.bind(port);
   // Node 20 starts to optimise WebAssembly so early that a small solve spends most of its time on that, and
-  // the process waits for it at exit. The budget is read at loading; the flag is put back for other users.
+  // the process waits for it at exit. It also checks every function up front, though few are ever called.
+  // Both flags are read at loading, and are put back for other users.
   const v8 = process.version.startsWith("v20.") ? (load("node:v8") as typeof import("node:v8")) : null;
   const loadRuntime = load(highsPath) as typeof loadHighs;
-  v8?.setFlagsFromString("--wasm-tiering-budget=60000000");
+  v8?.setFlagsFromString("--wasm-tiering-budget=60000000 --wasm-lazy-validation");
   const highs = await loadRuntime({ print, printErr: print }).finally(() =>
-    v8?.setFlagsFromString("--wasm-tiering-budget=1800000"),
+    v8?.setFlagsFromString("--wasm-tiering-budget=1800000 --no-wasm-lazy-validation"),
   );
 
   const waiting = receiveMessageOnPort(port);

@@ -1,0 +1,3 @@
+import { defaultSolver } from "@gridloom/solver";
+
+defaultSolver();
