@@ -1,8 +1,9 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { corpusPath, readCorpusJson } from "./corpus";
+import { readCorpusJson } from "./corpus";
+import { completeEuropeanCase, copyTulipaCase } from "./corpus-files";
 
 export interface TulipaCase {
   readonly folder: string;
@@ -28,25 +29,10 @@ export function scratchFolder(): string {
   return folder;
 }
 
-/** A copy of a case that can be edited; the corpus itself may be read-only. */
 export function copyOfCase(name: string): string {
-  const [source, folder] = [corpusPath("tulipa", name), scratchFolder()];
-  for (const file of readdirSync(source).filter((own) => own.endsWith(".csv"))) {
-    writeFileSync(join(folder, file), readFileSync(join(source, file)));
-  }
-  return folder;
+  return copyTulipaCase(name, scratchFolder());
 }
 
-/** A copy of the European case, with the two profile files that the published folder lacks. */
 export function europeanCase(): string {
-  const folder = copyOfCase("v0.8/EU");
-  writeFileSync(
-    join(folder, "profiles-rep-periods-availability.csv"),
-    readFileSync(corpusPath("tulipa", "v0.8/EU/recovered/availability-NL-BE.csv")),
-  );
-  writeFileSync(
-    join(folder, "profiles-rep-periods-inflows.csv"),
-    ",,,p.u.\nprofile_name,rep_period,timestep,value\n",
-  );
-  return folder;
+  return completeEuropeanCase(scratchFolder());
 }

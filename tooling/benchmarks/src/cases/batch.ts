@@ -1,4 +1,6 @@
+import { execFile } from "node:child_process";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { type Benchmark, medianSeconds } from "../benchmark";
 import { COMMAND, duration, measureRun, node, peak } from "../command";
 import { writeZonesStudy } from "../zones-study";
@@ -19,7 +21,10 @@ export const benchmark: Benchmark = async (scratch) => {
       "--out",
       join(scratch, `out-${count++}`),
     ]);
-  const [two, one] = await medianSeconds([batch(2), batch(1)], 3);
+  const single = (): Promise<unknown> =>
+    promisify(execFile)(process.execPath, [COMMAND, "run", input, "--out", join(scratch, `out-${count++}`)]);
+  const pair = (): Promise<unknown> => Promise.all([single(), single()]);
+  const [two, one, together, alone] = await medianSeconds([batch(2), batch(1), pair, single], 3);
   return [
     {
       work: "A batch of 8 solver-bound runs on 2 cores",
@@ -27,6 +32,12 @@ export const benchmark: Benchmark = async (scratch) => {
       value: one / two,
       target: { atLeast: 1.7 },
       detail: `${duration(two)} against ${duration(one)}; ${peak(measureRun(input))} a run`,
+    },
+    {
+      work: "What the machine allows: two such runs as separate commands",
+      unit: "× the speed of one at a time",
+      value: (2 * alone) / together,
+      detail: `${duration(together)} for both against ${duration(alone)} for one`,
     },
   ];
 };

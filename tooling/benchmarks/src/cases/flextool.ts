@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { type Benchmark, type Figure, median } from "../benchmark";
-import { duration, type MeasuredRun, measureRun, medianRun, peak } from "../command";
+import { duration, type MeasuredRun, measureRun, medianRun } from "../command";
 import { argumentsOf, type FlexToolCase, flexToolCases } from "../flextool-cases";
+import { overhead } from "../overhead";
 
 export const needsCorpus = true;
 
@@ -40,16 +41,6 @@ function speedUp(results: readonly Result[]): Figure[] {
   ];
 }
 
-function overhead({ example, run }: Result): Figure {
-  return {
-    work: `\`${example.scenario}\``,
-    unit: "% outside the solver",
-    value: (100 * run.outsideSolver) / run.seconds,
-    target: { atMost: 15 },
-    detail: `${duration(run.outsideSolver)} of ${duration(run.seconds)}; ${peak(run)}`,
-  };
-}
-
 function rows({ example, run }: Result): Figure {
   const [ours, theirs] = [run.record.solves, example.solves].map((solves) =>
     solves.reduce((sum, solve) => sum + solve.rows, 0),
@@ -74,7 +65,7 @@ export const benchmark: Benchmark = async (scratch) => {
   });
   return [
     ...speedUp(results),
-    ...results.filter(({ run }) => run.record.seconds.solve >= 2).map(overhead),
+    ...results.flatMap(({ example, run }) => overhead(`\`${example.scenario}\``, run)),
     ...results.filter(({ example }) => FULL_YEAR.test(example.scenario)).map(rows),
   ];
 };
