@@ -39,6 +39,17 @@ async function serve(
 
 const WORKER_SOURCE = `(${serve})(require("node:worker_threads"), require, ${runHighs}, ${branch});`;
 
+/** Sent as they are, the arrays would be copied twice, each with the whole buffer that it is a view of. */
+function post(worker: Worker, job: HighsJob): void {
+  const copies = Object.entries(job.problem)
+    .filter(([, member]) => ArrayBuffer.isView(member))
+    .map(([name, array]) => [name, new array.constructor(array)]);
+  worker.postMessage(
+    { ...job, problem: { offset: job.problem.offset, ...Object.fromEntries(copies) } },
+    copies.map(([, copy]) => copy.buffer),
+  );
+}
+
 /** WebAssembly memory never shrinks, so a thread that grew beyond this is not kept waiting for long. */
 const SMALL_HEAP_BYTES = 128 * 2 ** 20;
 const IDLE_MILLISECONDS = 5000;
@@ -87,7 +98,7 @@ export class HighsThread {
           worker.off("message", onMessage).off("error", reject).off("exit", onExit).unref();
           signal?.removeEventListener("abort", onAbort);
         };
-        worker.postMessage(job);
+        post(worker, job);
       });
       if (outcome.kind === "crashed") this.close();
       if (outcome.kind === "finished" && outcome.memoryBytes > SMALL_HEAP_BYTES) {
