@@ -147,6 +147,14 @@ export const OVERSIZED = [
     "too-large",
     yaml(() => `nodes:\n${repeated(100_001, (i) => `  n${i}: {}\n`)}`),
   ],
+  [
+    "YAML of over 100,000 entities and links, spread over alternatives",
+    "too-large",
+    yaml(
+      () =>
+        `alternatives:\n${repeated(1001, (i) => `  a${i}:\n    units:\n${repeated(50, (j) => `      u${j}: {outputs: town}\n`)}`)}`,
+    ),
+  ],
   ["YAML nested a thousand deep", "too-deep", yaml(() => `time: ${nested("{a: ", "}")}`)],
   [
     "YAML with a text of 15 MiB",

@@ -1,8 +1,10 @@
 import { InputError, quote } from "@gridloom/diagnostics";
 import type { NetworkScenario, NetworkSettings, NetworkStudy } from "@gridloom/model-core/network";
 import { declarationOf, FORMAT_VERSION } from "../layout";
+import { MOST_ENTITIES, tooManyEntities } from "../limits";
 import type { SeriesFiles } from "../series/series-files";
 import { type Entry, entryOf, isNothing, type YamlMap, type YamlNode } from "../syntax/tree";
+import { countEntities } from "./count-entities";
 import { misplacedKeyHint } from "./key-hints";
 import { LAYER_KEYS, Layer, replaceEnds } from "./layer";
 import type { Reading } from "./reading";
@@ -31,6 +33,7 @@ export async function readDocument(
   reading: Reading,
   series: SeriesFiles,
 ): Promise<ModelDocument> {
+  if (countEntities(root) > MOST_ENTITIES) throw tooManyEntities(reading.source.file);
   const fields = reading.fields(modelPart(root, reading), TOP_KEYS, misplacedKeyHint);
   const settings = readSettings(fields, reading);
   const common = new Layer(fields, reading, null);
