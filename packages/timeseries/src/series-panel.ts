@@ -1,6 +1,8 @@
 import { type DateLike, type Instant, toInstant } from "./date-time";
 import { indexAsOf, type SparseSeries } from "./sparse-series";
 
+const GROUP_SIZE = 16;
+
 /**
  * Several series read together, date by date, in any order. It remembers how long each current
  * value holds, so a sweep searches only the series that have changed.
@@ -16,9 +18,9 @@ export class SeriesPanel<T = number> {
   readonly #indexes: Int32Array;
   readonly #from: Float64Array;
   readonly #until: Float64Array;
-  /** The span in which all current values hold. */
-  #allFrom = 0;
-  #allUntil = 0;
+  /** For each group of neighbours, the span in which all their values hold, so that one test passes them all. */
+  readonly #groupFrom: Float64Array;
+  readonly #groupUntil: Float64Array;
 
   constructor(series: readonly SparseSeries<T>[]) {
     this.series = series;
@@ -26,6 +28,8 @@ export class SeriesPanel<T = number> {
     this.#indexes = new Int32Array(series.length).fill(-1);
     this.#from = new Float64Array(series.length);
     this.#until = new Float64Array(series.length);
+    this.#groupFrom = new Float64Array(Math.ceil(series.length / GROUP_SIZE));
+    this.#groupUntil = new Float64Array(this.#groupFrom.length);
   }
 
   /** A new array with the value of each series as of `date`, null where one has not started. */
@@ -44,18 +48,25 @@ export class SeriesPanel<T = number> {
   }
 
   #moveTo(instant: Instant): void {
-    if (instant >= this.#allFrom && instant < this.#allUntil) return;
+    const [from, until] = [this.#groupFrom, this.#groupUntil];
+    for (let group = 0; group < from.length; group++) {
+      if (instant < from[group] || instant >= until[group]) this.#moveGroup(group, instant);
+    }
+  }
+
+  #moveGroup(group: number, instant: Instant): void {
     const from = this.#from;
     const until = this.#until;
     let allFrom = Number.NEGATIVE_INFINITY;
     let allUntil = Number.POSITIVE_INFINITY;
-    for (let member = 0; member < from.length; member++) {
+    const end = Math.min(from.length, (group + 1) * GROUP_SIZE);
+    for (let member = group * GROUP_SIZE; member < end; member++) {
       if (instant < from[member] || instant >= until[member]) this.#seek(member, instant);
       if (from[member] > allFrom) allFrom = from[member];
       if (until[member] < allUntil) allUntil = until[member];
     }
-    this.#allFrom = allFrom;
-    this.#allUntil = allUntil;
+    this.#groupFrom[group] = allFrom;
+    this.#groupUntil[group] = allUntil;
   }
 
   #seek(member: number, instant: Instant): void {

@@ -21,16 +21,20 @@ describe("a sparse series", () => {
 
   it("is read by a panel as by a plain scan, in any order of dates", () => {
     const time = fc.integer({ min: -10, max: 10 });
-    const holds = fc.property(fc.array(fc.uniqueArray(time)), fc.array(time), (members, queries) => {
-      const panel = new SeriesPanel(members.map((times) => sparseSeries(times, times)));
-      for (const query of queries) {
-        const expected = members.map(
-          (times) => times.filter((one) => one <= query).sort((a, b) => b - a)[0] ?? null,
-        );
-        expect(panel.at(query)).toEqual(expected);
-        expect([...panel.numbersAt(query)]).toEqual(expected.map((value) => value ?? Number.NaN));
-      }
-    });
+    const holds = fc.property(
+      fc.array(fc.uniqueArray(time), { maxLength: 50, size: "max" }),
+      fc.array(time),
+      (members, queries) => {
+        const panel = new SeriesPanel(members.map((times) => sparseSeries(times, times)));
+        for (const query of queries) {
+          const expected = members.map(
+            (times) => times.filter((one) => one <= query).sort((a, b) => b - a)[0] ?? null,
+          );
+          expect(panel.at(query)).toEqual(expected);
+          expect([...panel.numbersAt(query)]).toEqual(expected.map((value) => value ?? Number.NaN));
+        }
+      },
+    );
     fc.assert(holds, { seed: 2, numRuns: 300 });
   });
 });
