@@ -6,10 +6,14 @@ const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 let isThreadBlocked = false;
 
 function stop(signal: string, exitCode: number): void {
-  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}Stopped. Nothing was left half-written.\n`);
+  const state = isThreadBlocked
+    ? "No database keeps an unfinished change."
+    : "Nothing was left half-written.";
+  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}Stopped. ${state}\n`);
   // The listeners of `exit` remove unfinished files and kill outside solvers.
   if (!isThreadBlocked) process.exit(exitCode);
-  // An orderly exit would wait for SQLite to return. Its journal undoes what was unfinished.
+  // An orderly exit would wait for SQLite to return. Its journal undoes what was unfinished, but
+  // a file that the thread was writing aside, such as a backup, stays under its hidden name.
   process.removeAllListeners(signal);
   process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
 }

@@ -93,7 +93,10 @@ it.skipIf(process.platform === "win32")(
     onTestFinished(() => void child.kill("SIGKILL"));
     await vi.waitUntil(() => existsSync(at("plants.sqlite-journal")), { timeout: 60_000 });
     child.kill("SIGINT");
-    expect([(await ended).stderr, child.signalCode]).toEqual([expect.stringContaining("Stopped."), "SIGINT"]);
+    expect([(await ended).stderr, child.signalCode]).toEqual([
+      "Stopped. No database keeps an unfinished change.\n",
+      "SIGINT",
+    ]);
     expect((await call("db show @plants.sqlite Plant")).json().elements).toEqual([]);
   },
 );
