@@ -10,6 +10,7 @@ export interface LongWork {
 export type Steps<T> = Generator<number, T, undefined>;
 
 const MILLISECONDS_AT_A_STRETCH = 100;
+/** So many that a progress bar shows a percentage, not a count. */
 const WHOLE = 1_000_000;
 
 export function finishAtOnce<T>(steps: Steps<T>): T {
